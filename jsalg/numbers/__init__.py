@@ -1,0 +1,1 @@
+"""Exact numbers: polynomials, triangles and the kernels behind them."""

@@ -1,0 +1,113 @@
+"""The sources of the built-in triangles."""
+
+from fractions import Fraction
+from functools import lru_cache
+from typing import Any
+
+from flint import fmpz
+
+from . import _explicit, _symmetric
+from ._evaluation import as_rational
+from ._limits import power_bits, require_integers
+from ._polynomial import Polynomial
+from ._sources import Converted, Integers, JacobiPolynomials, Source
+
+
+@lru_cache(maxsize=4)
+def _jacobi_integers(kind: int, p: int, q: int) -> Integers:
+    """Return the triangle of q^(n-k) times the Jacobi-Stirling numbers at z = p/q."""
+
+    def node(j: int) -> int:
+        return j * (j * q + p)
+
+    def formula(n: int, k: int) -> fmpz:
+        if p == 0:
+            return _explicit.central_value(2 * n, 2 * k) >> 2 * (n - k)
+        if q == 1 and -2 * k <= p < 0:
+            # The explicit formula has a removable pole here.
+            return _symmetric.complete(list(map(node, range(k + 1))), n - k)
+        return _explicit.jacobi_value(n, k, p, q)
+
+    return Integers(kind, node, formula if kind == 2 else None)
+
+
+def _stirling1(n: int, k: int) -> fmpz:
+    require_integers(min(k, n - k), power_bits(n, n - k) // 2, "a working table")
+    return fmpz.stirling_s1(n, k)
+
+
+def _stirling2(n: int, k: int) -> fmpz:
+    require_integers(k, 64, "a working table")
+    return fmpz.stirling_s2(n, k)
+
+
+def _odd_central2(n: int, k: int) -> fmpz:
+    return _explicit.central_value(2 * n + 1, 2 * k + 1)
+
+
+# Each of these maps a kind to its source.
+LEGENDRE = {kind: _jacobi_integers(kind, 1, 1) for kind in (1, 2)}
+EVEN_CENTRAL = {kind: _jacobi_integers(kind, 0, 1) for kind in (1, 2)}
+STIRLING = {1: Integers(1, lambda j: j, _stirling1), 2: Integers(2, lambda j: j, _stirling2)}
+ODD_CENTRAL = {
+    1: Integers(1, lambda j: (2 * j + 1) ** 2, None),
+    2: Integers(2, lambda j: (2 * j + 1) ** 2, _odd_central2),
+}
+JACOBI = {kind: JacobiPolynomials(kind) for kind in (1, 2)}
+
+
+def jacobi_at(kind: int, z: Any) -> Source:
+    """Return the source of the Jacobi-Stirling numbers at ``z``, in the ring of ``z``."""
+    if type(z) is int and z.bit_length() < 64:
+        return _jacobi_integers(kind, z, 1)
+    rational = as_rational(z)
+    if rational is None:
+        Polynomial()(z)  # Refuses a z that is no ring element, before any long computation.
+        return Converted(JACOBI[kind], lambda entry, d: entry(z))
+    p, q, restore = rational
+    # The cache would keep a huge z alive.
+    build = _jacobi_integers if (abs(p) + q).bit_length() < 256 else _jacobi_integers.__wrapped__
+    return Converted(build(kind, p, q), lambda entry, d: restore(fmpz(entry), _scale(q, d)))
+
+
+def _scale(q: int, d: int) -> fmpz:
+    require_integers(1, power_bits(q, d), "the result")
+    return fmpz(q) ** d if q > 1 else fmpz(1)
+
+
+def jacobi_coefficient(kind: int, n: int, k: int, i: int) -> int:
+    """Return the coefficient of z^i, for 0 ≤ i ≤ n - k."""
+    if i in (0, n - k):
+        return int((EVEN_CENTRAL if i == 0 else STIRLING)[kind].entry(n, k))
+    return JACOBI[kind].coefficient(n, k, i)
+
+
+class CentralFactorials(Source):
+    """Riordan's t or T, which interleave the triangles of even and of odd indices."""
+
+    def __init__(self, kind: int) -> None:
+        self._by_parity = (
+            Converted(EVEN_CENTRAL[kind], lambda entry, d: Fraction(entry)),
+            Converted(ODD_CENTRAL[kind], lambda entry, d: Fraction(entry, int(_scale(4, d)))),
+        )
+
+    def zero(self) -> Fraction:
+        return Fraction(0)
+
+    def entry(self, n: int, k: int) -> Any:
+        return self.zero() if (n - k) % 2 else self._by_parity[n % 2].entry(n // 2, k // 2)
+
+    def row(self, n: int) -> list[Any]:
+        return self._spread(self._by_parity[n % 2].row(n // 2), n % 2, n + 1)
+
+    def column(self, k: int, count: int) -> list[Any]:
+        return self._spread(self._by_parity[k % 2].column(k // 2, (count + 1) // 2), 0, count)
+
+    def rows(self, count: int) -> list[list[Any]]:
+        halves = [source.rows((count + 1) // 2) for source in self._by_parity]
+        return [self._spread(halves[n % 2][n // 2], n % 2, n + 1) for n in range(count)]
+
+    def _spread(self, entries: list[Any], start: int, length: int) -> list[Any]:
+        spread = [self.zero()] * length
+        spread[start::2] = entries
+        return spread

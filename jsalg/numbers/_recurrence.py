@@ -1,0 +1,52 @@
+"""The plain recurrence T(n,k) = T(n-1,k-1) + w·T(n-1,k), over any ring.
+
+The weight w is ``weights[n-1]`` for the first kind and ``weights[k]`` for the second.
+"""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from operator import add, mul
+from typing import Any
+
+
+def next_row(kind: int, weights: Sequence[Any], row: Sequence[Any], n: int, low: int) -> list[Any]:
+    """Return row ``n`` from row ``n - 1``, both starting at column ``low``."""
+    if kind == 1:
+        weight = weights[n - 1]
+        scaled = [weight * entry for entry in row]
+    else:
+        scaled = list(map(mul, weights[low : low + len(row)], row))
+    return [scaled[0], *map(add, row, scaled[1:]), row[-1]]
+
+
+def band(
+    kind: int, weights: Sequence[Any], one: Any, max_k: int, max_d: int
+) -> Iterator[list[Any]]:
+    """Yield rows 0 to ``max_k + max_d``, cut to the entries with k ≤ max_k and n-k ≤ max_d."""
+    row, low = [one], 0
+    yield row
+    for n in range(1, max_k + max_d + 1):
+        row = next_row(kind, weights, row, n, low)
+        if n > max_k:
+            row.pop()
+        if n > max_d:
+            del row[0]
+            low += 1
+        yield row
+
+
+def entry(kind: int, weights: Sequence[Any], one: Any, n: int, k: int) -> Any:
+    return deque(band(kind, weights, one, k, n - k), maxlen=1)[0][0]
+
+
+def column(kind: int, weights: Sequence[Any], one: Any, k: int, count: int) -> list[Any]:
+    return [row[-1] for row in islice(band(kind, weights, one, k, count - 1), k, None)]
+
+
+def rows(kind: int, weights: Sequence[Any], one: Any, count: int) -> Iterator[list[Any]]:
+    return islice(band(kind, weights, one, count, count), count)
+
+
+def row(kind: int, weights: Sequence[Any], one: Any, n: int) -> list[Any]:
+    return deque(rows(kind, weights, one, n + 1), maxlen=1)[0]

@@ -1,0 +1,261 @@
+"""Where the entries of a triangle come from. Each source picks a method by the shape asked for.
+
+A source takes checked indices with 0 ≤ k ≤ n, and gives the first kind with its signs.
+"""
+
+from collections.abc import Callable, Sequence
+from itertools import islice
+from typing import Any, ClassVar
+
+from flint import fmpz, fmpz_poly
+
+from . import _jacobi, _recurrence, _symmetric
+from ._factorials import factorial
+from ._limits import SLOT_BITS, entry_bits, require, require_integers
+from ._polynomial import Polynomial, wrap
+
+#: Rows up to this one are kept once computed: at most 20 MB for a triangle of polynomials.
+SMALL_ROWS = 100
+#: Past k = DIAGONAL_RATIO · d, an integer entry is extrapolated along its diagonal.
+DIAGONAL_RATIO = 10
+#: From this k on, the polynomials of a column are computed one by one.
+SEPARATE_COLUMN = 24
+
+
+class Source:
+    """A triangle known entry by entry."""
+
+    #: The rows computed so far for small n, which callers read directly and never change.
+    small_rows: Sequence[Sequence[Any]] = ()
+
+    def zero(self) -> Any:
+        return 0
+
+    def entry(self, n: int, k: int) -> Any:
+        raise NotImplementedError
+
+    def row(self, n: int) -> list[Any]:
+        return [self.entry(n, k) for k in range(n + 1)]
+
+    def column(self, k: int, count: int) -> list[Any]:
+        return [self.entry(n, k) for n in range(k, k + count)]
+
+    def rows(self, count: int) -> list[list[Any]]:
+        return [self.row(n) for n in range(count)]
+
+
+class Converted(Source):
+    """Another source, with ``convert(entry, n - k)`` applied to each entry."""
+
+    def __init__(self, source: Source, convert: Callable[[Any, int], Any]) -> None:
+        self._source = source
+        self._convert = convert
+
+    def zero(self) -> Any:
+        return self._convert(self._source.zero(), 0)
+
+    def entry(self, n: int, k: int) -> Any:
+        return self._convert(self._source.entry(n, k), n - k)
+
+    def row(self, n: int) -> list[Any]:
+        return self._convert_row(self._source.row(n))
+
+    def column(self, k: int, count: int) -> list[Any]:
+        return [self._convert(entry, d) for d, entry in enumerate(self._source.column(k, count))]
+
+    def rows(self, count: int) -> list[list[Any]]:
+        return [self._convert_row(row) for row in self._source.rows(count)]
+
+    def _convert_row(self, row: list[Any]) -> list[Any]:
+        return list(map(self._convert, row, reversed(range(len(row)))))
+
+
+class _Recurrent(Source):
+    """A triangle with a node for each j, whose small rows come from the recurrence."""
+
+    _one: ClassVar[Any]
+    _export: ClassVar[Callable[[Any], Any]]
+
+    def __init__(self, kind: int, node: Callable[[int], Any]) -> None:
+        self.kind = kind
+        self.node = node
+
+    def _entry(self, n: int, k: int) -> Any:
+        """Compute an entry past the small rows, in FLINT's own type, for k < n."""
+        raise NotImplementedError
+
+    def _entry_bits(self, n: int, k: int) -> int:
+        raise NotImplementedError
+
+    def _weights(self, count: int) -> list[Any]:
+        require_integers(count, 64, "the list of weights")
+        nodes = map(self.node, range(count))
+        return [-node for node in nodes] if self.kind == 1 else list(nodes)
+
+    def _weights_of(self, n: int, k: int) -> list[Any]:
+        return self._weights(n if self.kind == 1 else k + 1)
+
+    def _small(self, n: int) -> Sequence[Sequence[Any]]:
+        """Return the small rows through ``n``. The list is replaced whole, never changed."""
+        rows = self.small_rows
+        if n >= len(rows):
+            rows = self.small_rows = self._extended(list(rows), n)
+        return rows
+
+    def _extended(self, rows: list[Sequence[Any]], n: int) -> list[Sequence[Any]]:
+        raise NotImplementedError
+
+    def _is_small(self, n: int) -> bool:
+        return n <= SMALL_ROWS
+
+    def entry(self, n: int, k: int) -> Any:
+        if self._is_small(n):
+            return self._small(n)[n][k]
+        if k == n:
+            return type(self)._export(self._one)
+        if k == 0 and not self.node(0):
+            return self.zero()
+        require(self._entry_bits(n, k), "the result")
+        return type(self)._export(self._entry(n, k))
+
+    def row(self, n: int) -> list[Any]:
+        if self._is_small(n):
+            return list(self._small(n)[n])
+        require((n + 1) * (self._entry_bits(n, n // 2) + SLOT_BITS), "the row")
+        return list(map(type(self)._export, self._row(n)))
+
+    def _row(self, n: int) -> list[Any]:
+        raise NotImplementedError
+
+    def column(self, k: int, count: int) -> list[Any]:
+        last = k + count - 1
+        if count <= 2 or k > DIAGONAL_RATIO * count**2 or self._is_small(last):
+            return super().column(k, count)
+        require(count * (self._entry_bits(last, k) // 2 + SLOT_BITS), "the column")
+        return list(map(type(self)._export, self._column(k, count)))
+
+    def _column(self, k: int, count: int) -> list[Any]:
+        weights = self._weights_of(k + count - 1, k)
+        return _recurrence.column(self.kind, weights, self._one, k, count)
+
+    def rows(self, count: int) -> list[list[Any]]:
+        if self._is_small(count - 1):
+            return [list(row) for row in self._small(count - 1)[:count]]
+        require(count**2 * (self._entry_bits(count, count // 2) // 3 + SLOT_BITS), "the table")
+        rows = _recurrence.rows(self.kind, self._weights(count), self._one, count)
+        return [list(map(type(self)._export, row)) for row in rows]
+
+
+class Integers(_Recurrent):
+    """A triangle of integers whose node is a polynomial in j of degree at most two.
+
+    ``formula(n, k)``, where there is one, computes a single entry with n > k > 0.
+    """
+
+    _one = fmpz(1)
+    _export = int
+
+    def __init__(
+        self, kind: int, node: Callable[[int], int], formula: Callable[[int, int], fmpz] | None
+    ) -> None:
+        super().__init__(kind, node)
+        self._formula = formula
+        self._has_small_nodes = abs(node(2)).bit_length() <= 128
+
+    def _is_small(self, n: int) -> bool:
+        return n <= SMALL_ROWS and self._has_small_nodes
+
+    def _extended(self, rows: list[Sequence[Any]], n: int) -> list[Sequence[Any]]:
+        rows = rows or [[1]]
+        weights = self._weights(n)
+        for m in range(len(rows), n + 1):
+            rows.append(_recurrence.next_row(self.kind, weights, rows[-1], m, 0))
+        return rows
+
+    def _entry_bits(self, n: int, k: int) -> int:
+        last = max(n - 1, 0) if self.kind == 1 else k
+        return entry_bits(k, n - k, max(abs(self.node(last)), abs(self.node(last // 2))))
+
+    def _entry(self, n: int, k: int) -> fmpz:
+        d = n - k
+        if k > DIAGONAL_RATIO * d:
+            return self._along_diagonal(k, d)
+        if self.kind == 2 and k <= 1 and not (k and self.node(0)):
+            return _power(self.node(k), d)
+        if self._formula and k:
+            return self._formula(n, k)
+        kernel = _symmetric.elementary if self.kind == 1 else _symmetric.complete
+        return kernel(self._weights_of(n, k), d)
+
+    def _along_diagonal(self, k: int, d: int) -> fmpz:
+        """Extrapolate T(k+d, k), a polynomial in k of degree at most 3d, from k = 0…3d."""
+        degree = 3 * d
+        require_integers(d, self._entry_bits(degree + d, degree), "a working table")
+        weights = self._weights_of(degree + d, degree)
+        band = _recurrence.band(self.kind, weights, self._one, degree, d)
+        # Lagrange's coefficient of the value at j is ±C(k,j) C(k-j-1, degree-j).
+        lagrange = fmpz(-k + 1).rising(degree) // factorial(degree)
+        total = fmpz(0)
+        for j, row in enumerate(islice(band, d, None)):
+            total += lagrange * row[0]
+            lagrange = lagrange * ((j - degree) * (k - j)) // ((j + 1) * (k - j - 1))
+        return total
+
+    def _row(self, n: int) -> list[fmpz]:
+        if self.kind == 2:
+            return _recurrence.row(2, self._weights(n + 1), self._one, n)
+        return _symmetric.padded(_symmetric.elementary_series(self._weights(n), n + 1), n + 1)[::-1]
+
+    def _column(self, k: int, count: int) -> list[fmpz]:
+        if self.kind == 1 or k * SMALL_ROWS < count:
+            return super()._column(k, count)
+        return _symmetric.padded(_symmetric.complete_series(self._weights(k + 1), count), count)
+
+
+class JacobiPolynomials(_Recurrent):
+    """The Jacobi-Stirling polynomials of one kind."""
+
+    _one = fmpz_poly([1])
+    _export = wrap
+
+    def __init__(self, kind: int) -> None:
+        super().__init__(kind, lambda j: fmpz_poly([j * j, j]))
+
+    def zero(self) -> Polynomial:
+        return Polynomial()
+
+    def coefficient(self, n: int, k: int, i: int) -> int:
+        if self._is_small(n) or k in (0, n):
+            return int(self.entry(n, k)[i])
+        require(self._entry_bits(n, k), "a working table")
+        return int(_jacobi.coefficient(self.kind, n, k, i))
+
+    def _extended(self, rows: list[Sequence[Any]], n: int) -> list[Sequence[Any]]:
+        rows = rows or [[wrap(self._one)]]
+        weights = self._weights(n)
+        row = [entry._poly for entry in rows[-1]]
+        for m in range(len(rows), n + 1):
+            row = _recurrence.next_row(self.kind, weights, row, m, 0)
+            rows.append(list(map(wrap, row)))
+        return rows
+
+    def _entry_bits(self, n: int, k: int) -> int:
+        last = n if self.kind == 1 else k
+        return (n - k + 1) * (entry_bits(k, n - k, last * (last + 1)) * 3 // 4 + 64)
+
+    def _entry(self, n: int, k: int) -> fmpz_poly:
+        return _jacobi.polynomial(self.kind, n, k)
+
+    def _row(self, n: int) -> list[fmpz_poly]:
+        return [entry._poly for entry in Source.row(self, n)]
+
+    def _column(self, k: int, count: int) -> list[fmpz_poly]:
+        if k < SEPARATE_COLUMN:
+            return super()._column(k, count)
+        # The last entry goes first: the Stirling numbers that it leaves cached serve the rest.
+        return [self.entry(n, k)._poly for n in reversed(range(k, k + count))][::-1]
+
+
+def _power(base: int, exponent: int) -> fmpz:
+    """Return a power, even of 0 or ±1 to an exponent too large for FLINT."""
+    return fmpz(base) ** (exponent if abs(base) > 1 else 2 - exponent % 2)
