@@ -1,0 +1,133 @@
+"""Permutations with a given number of cycles (Corollary 9)."""
+
+from typing import Any
+
+from ..notation._notations import CYCLES
+from ..numbers._arguments import brief, integer
+from ..numbers._families import stirling1
+from ..sets._counts import unsigned
+from ..sets._element import RowsElement
+from ..sets._growth_parent import GrowthParent
+from ..sets._rule import GrowthRule
+from ._definitions import Rows, minima, permutation
+
+
+def orbit(cycles: Rows, j: int) -> tuple[int, ...]:
+    j = integer(j, "j")
+    for cycle in cycles:
+        if j in cycle:
+            after = cycle.index(j) + 1
+            return cycle[after:] + cycle[:after]
+    raise ValueError(f"the permutation does not act on {brief(j)}")
+
+
+def records(word: tuple[int, ...]) -> tuple[int, ...]:
+    found = list(word[:1])
+    for letter in word:
+        if letter < found[-1]:
+            found.append(letter)
+    return tuple(found)
+
+
+class CyclePermutation(RowsElement):
+    """An element of :class:`CyclePermutations`. Call it to apply it: ``sigma(j)``."""
+
+    __slots__ = ()
+    _value: Rows
+    _notation = CYCLES
+
+    @property
+    def cycles(self) -> Rows:
+        """The cycles, fixed points included, each from its minimum and in the order of those."""
+        return self._value
+
+    def __call__(self, j: int) -> int:
+        return self.orbit(j)[0]
+
+    def orbit(self, j: int) -> tuple[int, ...]:
+        """Return σ(j), σ²(j), …, j."""
+        return orbit(self._value, j)
+
+    def cyclic_minima(self) -> frozenset[int]:
+        """Return the least entry of each cycle."""
+        return minima(self._value)
+
+    def cyclic_maxima(self) -> frozenset[int]:
+        """Return the greatest entry of each cycle."""
+        return frozenset(map(max, self._value))
+
+    def word(self) -> tuple[int, ...]:
+        """Return σ(1), …, σ(n)."""
+        images = {cycle[t - 1]: image for cycle in self._value for t, image in enumerate(cycle)}
+        return tuple(images[j] for j in sorted(images))
+
+    def records(self) -> tuple[int, ...]:
+        """Return the left-to-right minima of :meth:`word`."""
+        return records(self.word())
+
+    def to_sympy(self) -> Any:
+        """Return a SymPy ``Permutation``. It acts on 0…n-1, so every entry is one less."""
+        from sympy.combinatorics import Permutation
+
+        return Permutation([image - 1 for image in self.word()])
+
+
+class Cycles(GrowthRule):
+    kind = 1
+
+    @staticmethod
+    def weight(j: int) -> int:
+        return j
+
+    def __init__(self, data: Rows, n: int) -> None:
+        self.minima = [cycle[0] for cycle in data]
+        self.after, self.before = [0] * (n + 1), [0] * (n + 1)
+        for cycle in data:
+            for t, entry in enumerate(cycle):
+                self.after[cycle[t - 1]], self.before[entry] = entry, cycle[t - 1]
+
+    def step(self, n: int, k: int, choice: int | None) -> None:
+        after, before = self.after, self.before
+        if choice is None:
+            self.minima.append(n)
+            after.append(n)
+            before.append(n)
+        else:
+            image = after[choice + 1]
+            after.append(image)
+            before.append(choice + 1)
+            after[choice + 1] = before[image] = n
+
+    def unstep(self, n: int, k: int) -> int | None:
+        image, predecessor = self.after.pop(), self.before.pop()
+        if image == n:
+            self.minima.pop()
+            return None
+        self.after[predecessor], self.before[image] = image, predecessor
+        return predecessor - 1
+
+    def data(self) -> Rows:
+        after = self.after
+        cycles = []
+        for least in self.minima:
+            cycle, entry = [least], after[least]
+            while entry != least:
+                cycle.append(entry)
+                entry = after[entry]
+            cycles.append(tuple(cycle))
+        return tuple(cycles)
+
+
+class CyclePermutations(GrowthParent[CyclePermutation], rule=Cycles, element=CyclePermutation):
+    """Permutations of 1…n with k cycles. There are ``|s(n, k)|``.
+
+    **Order.** Step n makes n a fixed point, or by the choice a inserts n after a + 1 in its cycle.
+
+    >>> CyclePermutations(3, 2).list()
+    [(1,2)(3), (1,3)(2), (1)(2,3)]
+    """
+
+    _counted_by = staticmethod(unsigned(stirling1))
+
+    def _defined(self, data: Any) -> Rows:
+        return permutation(data, self.n, self.k)

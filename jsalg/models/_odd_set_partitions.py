@@ -1,0 +1,99 @@
+"""Partitions into blocks of odd size (Theorem 8)."""
+
+from bisect import bisect_left
+from functools import cached_property
+from operator import itemgetter
+from typing import Any
+
+from ..numbers._families import odd_central_factorial2
+from ..sets._growth_parent import GrowthParent
+from ..sets._rule import GrowthRule
+from ._definitions import Rows, partition, require_odd
+from ._set_partitions import SetPartition
+
+_MINIMUM = itemgetter(0)
+
+
+class OddBlocks(GrowthRule):
+    """Step n adds a = 2n and b = 2n + 1. The blocks stay in the order of their minima."""
+
+    kind = 2
+    seed = ((1,),)
+
+    @staticmethod
+    def weight(j: int) -> int:
+        return (2 * j + 1) ** 2
+
+    def __init__(self, data: Rows, n: int) -> None:
+        self.blocks = [list(block) for block in data]
+        self.home = {entry: block for block in self.blocks for entry in block}
+
+    def step(self, n: int, k: int, choice: int | None) -> None:
+        blocks = self.blocks
+        if choice is None:
+            first: list[int] = []
+            second: list[int] = []
+            blocks += (first, second)
+        else:
+            x, y = divmod(choice, 2 * k + 1)
+            first, second = blocks[x], blocks[y]
+            if x != y and not self._move_largest(first, second):
+                # The emptied block is about to have the largest minimum.
+                blocks.append(blocks.pop(y if first else x))
+        first.append(2 * n)
+        second.append(2 * n + 1)
+        self.home[2 * n], self.home[2 * n + 1] = first, second
+
+    def unstep(self, n: int, k: int) -> int | None:
+        blocks = self.blocks
+        first, second = self.home[2 * n], self.home[2 * n + 1]
+        second.pop()
+        first.pop()
+        if not (first or second):
+            del blocks[-2:]
+            return None
+        if first is not second:
+            emptied = None if first and second else blocks.pop()
+            self._move_largest(first, second)
+            if emptied is not None:
+                blocks.insert(self._index(emptied), emptied)
+        return self._index(first) * (2 * k + 1) + self._index(second)
+
+    def _move_largest(self, first: list[int], second: list[int]) -> list[int]:
+        """Move the largest entry of two blocks to the other one; return the block it left."""
+        if first[-1:] < second[-1:]:
+            first, second = second, first
+        second.append(first.pop())
+        self.home[second[-1]] = second
+        return first
+
+    def _index(self, block: list[int]) -> int:
+        return bisect_left(self.blocks, block[0], key=_MINIMUM)
+
+    def data(self) -> Rows:
+        return tuple(map(tuple, self.blocks))
+
+
+class OddSetPartitions(GrowthParent[SetPartition], rule=OddBlocks, element=SetPartition):
+    """Partitions of 1…2n+1 into 2k + 1 blocks of odd size.
+
+    There are V(n, k) (Gelineau and Zeng, Theorem 8).
+
+    **Order.** Step n adds a = 2n and b = 2n + 1, as singletons or by the choice x(2k + 1) + y of
+    two blocks, numbered from 0 by their minima. If x ≠ y, the largest entry of the two blocks
+    first moves to the other one. Then a joins block x, and b joins block y.
+
+    >>> OddSetPartitions(2, 1)[:3]
+    [{{1,2,3},{4},{5}}, {{1,4,5},{2},{3}}, {{1,2,4},{3},{5}}]
+    """
+
+    _counted_by = staticmethod(odd_central_factorial2)
+
+    @cached_property
+    def _universe(self) -> tuple[type, int]:
+        return SetPartition, 2 * self.n + 1
+
+    def _defined(self, data: Any) -> Rows:
+        blocks = partition(data, 2 * self.n + 1, 2 * self.k + 1)
+        require_odd(blocks)
+        return blocks

@@ -1,0 +1,53 @@
+"""Growth rules made from other rules."""
+
+from typing import Any, ClassVar
+
+from ..sets._rule import GrowthRule
+
+
+class Paired(GrowthRule):
+    """Two objects of the rule ``part`` that open their components at the same steps.
+
+    With j choices for each object, the choice aj + b makes a in the first and b in the second.
+    """
+
+    part: ClassVar[type[GrowthRule]]
+    seed: ClassVar[tuple[Any, ...]] = ((), ())
+
+    @staticmethod
+    def weight(j: int) -> int:
+        return j * j
+
+    def __init__(self, data: Any, n: int) -> None:
+        self.first, self.second = self.part(data[0], n), self.part(data[1], n)
+
+    def step(self, n: int, k: int, choice: int | None) -> None:
+        a, b = (None, None) if choice is None else divmod(choice, n - 1 if self.kind == 1 else k)
+        self.first.step(n, k, a)
+        self.second.step(n, k, b)
+
+    def unstep(self, n: int, k: int) -> int | None:
+        a, b = self.first.unstep(n, k), self.second.unstep(n, k)
+        return None if a is None or b is None else a * (n - 1 if self.kind == 1 else k) + b
+
+    def data(self) -> tuple[Any, ...]:
+        return self.first.data(), self.second.data()
+
+
+def without_equal_choices(rule: type[GrowthRule]) -> type[GrowthRule]:
+    """Drop the choices ak + a from a rule with k² plain choices and k marked ones."""
+    step, unstep = rule.step, rule.unstep
+
+    class Strict(rule):  # type: ignore[misc,valid-type]
+        @staticmethod
+        def weight(j: int) -> int:
+            return j * j
+
+        def step(self, n: int, k: int, choice: int | None) -> None:
+            step(self, n, k, None if choice is None else choice + min(choice // k + 1, k))
+
+        def unstep(self, n: int, k: int) -> int | None:
+            choice = unstep(self, n, k)
+            return None if choice is None else choice - min(choice // (k + 1) + 1, k)
+
+    return Strict

@@ -1,0 +1,117 @@
+"""Triples of set partitions (Definition 4 and Theorem 6)."""
+
+from bisect import bisect_left
+from typing import Any
+
+from ..notation._notations import BLOCK_TRIPLE
+from ..numbers._families import legendre_stirling2
+from ..sets import _counts
+from ..sets._growth_parent import GradedGrowthParent
+from ..sets._reading import sequence
+from ..sets._rule import GrowthRule
+from ._definitions import Rows, minima, partition, require_count, require_equal
+from ._set_partition_pairs import PartitionTuple
+from ._set_partitions import Blocks, SetPartition
+
+
+class PartitionTriple(PartitionTuple):
+    """An element of :class:`PartitionTriples`."""
+
+    __slots__ = ()
+    _notation = BLOCK_TRIPLE
+
+    @property
+    def third(self) -> SetPartition:
+        """The partition π₃."""
+        return self._partition(2)
+
+    def statistic(self) -> int:
+        """Return n minus the number of blocks of π₃."""
+        return self._parent._size - len(self._value[2])
+
+
+class _TripledBlocks(GrowthRule):
+    kind = 2
+    seed = ((), (), ())
+
+    @staticmethod
+    def weight(j: int) -> int:
+        return j * j + j
+
+    @staticmethod
+    def marked(j: int) -> int:
+        return j
+
+    def __init__(self, data: tuple[Rows, Rows, Rows], n: int) -> None:
+        self.first, self.second, self.third = (Blocks(part, n) for part in data)
+        leaders = minima(data[0]) & minima(data[2])
+        # Where the leaders' blocks stand among those of π₁ and π₂, and among those of π₃.
+        self.in_pair, self.in_third = (
+            [index for index, block in enumerate(part) if block[0] in leaders] for part in data[::2]
+        )
+
+    def step(self, n: int, k: int, choice: int | None) -> None:
+        a = b = c = None
+        if choice is None:
+            self.in_pair.append(len(self.first.blocks))
+            self.in_third.append(len(self.third.blocks))
+        elif choice < k * k:
+            a, b = self.in_pair[choice // k], self.in_pair[choice % k]
+        else:
+            c = self.in_third[choice - k * k]
+        self.first.step(n, k, a)
+        self.second.step(n, k, b)
+        self.third.step(n, k, c)
+
+    def unstep(self, n: int, k: int) -> int | None:
+        a, b, c = self.first.unstep(n, k), self.second.unstep(n, k), self.third.unstep(n, k)
+        if a is not None and b is not None:
+            return bisect_left(self.in_pair, a) * k + bisect_left(self.in_pair, b)
+        if c is not None:
+            return k * k + bisect_left(self.in_third, c)
+        self.in_pair.pop()
+        self.in_third.pop()
+        return None
+
+    def data(self) -> tuple[Rows, Rows, Rows]:
+        return self.first.data(), self.second.data(), self.third.data()
+
+
+class PartitionTriples(
+    GradedGrowthParent[PartitionTriple], rule=_TripledBlocks, element=PartitionTriple
+):
+    """Triples of partitions of 1…n, with k + i, k + i and n - i blocks for some i.
+
+    π₁ and π₂ have the same minima. An entry that is no minimum there is a singleton of π₃, and an
+    entry that is no minimum in π₃ is a singleton of π₁ and of π₂. The statistic is i, and its
+    generating polynomial is JS(n, k; z) (Gelineau and Zeng, Theorem 6).
+
+    **Order.** The k *leaders* are the minima common to all three, numbered from 0. Step n is a
+    singleton of all three, or joins leaders: by the choice ak + b, leader a in π₁ and leader b in
+    π₂; by the marked choice k² + a, leader a in π₃.
+
+    >>> PartitionTriples(2, 1).list()
+    [({{1,2}}, {{1,2}}, {{1},{2}}), ({{1},{2}}, {{1},{2}}, {{1,2}})]
+    """
+
+    _counted_by = staticmethod(legendre_stirling2)
+    _graded_by = _counts.JACOBI2
+
+    def _defined(self, data: Any) -> tuple[Rows, Rows, Rows]:
+        first, second, third = (partition(p, self.n, None) for p in sequence(data, "a triple", 3))
+        require_equal(minima(first), minima(second), "the minima of the first two partitions")
+        for name, blocks in ("first", first), ("second", second):
+            _require_singletons(blocks, name, third, "third")
+            _require_singletons(third, "third", blocks, name)
+        require_count(len(minima(first) & minima(third)), self.k, "minima common to all three")
+        return first, second, third
+
+
+def _require_singletons(blocks: Rows, name: str, other: Rows, other_name: str) -> None:
+    singletons = {block[0] for block in other if len(block) == 1}
+    for entry in (entry for block in blocks for entry in block[1:]):
+        if entry not in singletons:
+            raise ValueError(
+                f"{entry} is no minimum of the {name} partition, "
+                f"so it must be a singleton of the {other_name}"
+            )

@@ -1,0 +1,120 @@
+"""The pairs of permutations that the first kind counts (Theorem 7)."""
+
+from typing import Any
+
+from ..notation._notations import CYCLE_PAIR
+from ..numbers._families import legendre_stirling1
+from ..sets import _counts
+from ..sets._element import TupleElement
+from ..sets._growth_parent import GradedGrowthParent
+from ..sets._reading import sequence
+from ._cycle_permutations import Cycles, orbit, records
+from ._definitions import Rows, minima, permutation, require_equal
+from ._paired import Paired
+
+
+class PermutationPair(TupleElement):
+    """An element of :class:`PermutationPairs`."""
+
+    __slots__ = ()
+    _value: tuple[Rows, Rows]
+    _notation = CYCLE_PAIR
+
+    @property
+    def sigma(self) -> Rows:
+        """The cycles of σ, a permutation of 0…n."""
+        return self._value[0]
+
+    @property
+    def tau(self) -> Rows:
+        """The cycles of τ, a permutation of 1…n."""
+        return self._value[1]
+
+    def sigma_orbit(self, j: int) -> tuple[int, ...]:
+        """Return σ(j), σ²(j), …, j."""
+        return orbit(self.sigma, j)
+
+    def tau_orbit(self, j: int) -> tuple[int, ...]:
+        """Return τ(j), τ²(j), …, j."""
+        return orbit(self.tau, j)
+
+    def cyclic_minima(self) -> frozenset[int]:
+        """Return the least positive entry of each cycle, which is the same for σ and τ."""
+        return minima(self.tau)
+
+    def word(self) -> tuple[int, ...]:
+        """Return σ(0), σ²(0), … up to the return to 0."""
+        return self.sigma[0][1:]
+
+    def records(self) -> tuple[int, ...]:
+        """Return the left-to-right minima of :meth:`word`."""
+        return records(self.word())
+
+    def statistic(self) -> int:
+        """Return the number of records less one, or 0 when n = 0."""
+        return max(len(self.records()) - 1, 0)
+
+
+# The choice by which Cycles inserts an entry after 0.
+_AFTER_ZERO = -1
+
+
+class _PointedCycles(Paired):
+    kind = 1
+    part = Cycles
+    seed = (((0,),), ())
+
+    @staticmethod
+    def weight(j: int) -> int:
+        return j * j + j
+
+    @staticmethod
+    def marked(j: int) -> int:
+        return j
+
+    def step(self, n: int, k: int, choice: int | None) -> None:
+        a: int | None
+        if choice is None:
+            a, b = (_AFTER_ZERO if n == 1 else None), None
+        else:
+            a, b = divmod(choice, n - 1)
+        self.first.step(n, k, _AFTER_ZERO if a == n - 1 else a)
+        self.second.step(n, k, b)
+
+    def unstep(self, n: int, k: int) -> int | None:
+        a, b = self.first.unstep(n, k), self.second.unstep(n, k)
+        if a is None or b is None:
+            return None
+        return (n - 1 if a == _AFTER_ZERO else a) * (n - 1) + b
+
+
+class PermutationPairs(
+    GradedGrowthParent[PermutationPair], rule=_PointedCycles, element=PermutationPair
+):
+    """Pairs of a permutation σ of 0…n and a permutation τ of 1…n, each with k cycles.
+
+    0 and 1 share a cycle of σ, and the least positive entries of the cycles are the same in σ and
+    τ. The statistic is one less than the number of left-to-right minima in the word σ(0), σ²(0),
+    …, and its generating polynomial is ``|js(n, k; z)|`` (Gelineau and Zeng, Theorem 7). The one
+    pair with n = k = 0 is ``((0), ())``.
+
+    **Order.** Step n is a fixed point of both, except that 1 follows 0 in σ. Or by the choice
+    a(n - 1) + b it follows a + 1 in σ and b + 1 in τ; or by the marked choice (n - 1)² + b it
+    follows 0 in σ and b + 1 in τ.
+
+    >>> PermutationPairs(2, 1).list()
+    [((0,1,2), (1,2)), ((0,2,1), (1,2))]
+    """
+
+    _counted_by = staticmethod(_counts.unsigned(legendre_stirling1))
+    _graded_by = _counts.JACOBI1
+
+    def _defined(self, data: Any) -> tuple[Rows, Rows]:
+        first, second = sequence(data, "a pair", 2)
+        tau = permutation(second, self.n, self.k)
+        sigma = permutation(first, self.n, self.k if self.n else 1, low=0)
+        if self.n and 1 not in sigma[0]:
+            raise ValueError("0 and 1 must share a cycle of the first permutation")
+        positive = minima(sigma[1:]) | ({1} if self.n else set())
+        require_equal(positive, minima(tau), "the cyclic minima of the two permutations")
+        return sigma, tau

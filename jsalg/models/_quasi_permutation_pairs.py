@@ -1,0 +1,102 @@
+"""Pairs of simply hooked quasi-permutations (Theorem 4)."""
+
+from typing import Any
+
+from ..notation._notations import CELL_PAIR
+from ..numbers._families import legendre_stirling2
+from ..sets import _counts
+from ..sets._element import TupleElement
+from ..sets._growth_parent import GradedGrowthParent
+from ..sets._reading import sequence
+from ._definitions import Rows, quasi_permutation, require_equal
+from ._paired import Paired
+from ._simply_hooked_quasi_permutations import (
+    Hooks,
+    QuasiPermutation,
+    SimplyHookedQuasiPermutations,
+)
+
+
+class QuasiPermutationPair(TupleElement):
+    """An element of :class:`QuasiPermutationPairs`."""
+
+    __slots__ = ()
+    _value: tuple[Rows, Rows]
+    _notation = CELL_PAIR
+
+    def _board(self, cells: Rows) -> QuasiPermutation:
+        n = self._parent._size
+        return SimplyHookedQuasiPermutations(n, n - len(cells))._wrap(cells)
+
+    @property
+    def first(self) -> QuasiPermutation:
+        """The quasi-permutation Q₁."""
+        return self._board(self._value[0])
+
+    @property
+    def second(self) -> QuasiPermutation:
+        """The quasi-permutation Q₂."""
+        return self._board(self._value[1])
+
+    def statistic(self) -> int:
+        """Return the number of cells of Q₁ below the diagonal."""
+        return sum(x > y for x, y in self._value[0])
+
+
+class PairedHooks(Paired):
+    kind = 2
+    part = Hooks
+
+    @staticmethod
+    def weight(j: int) -> int:
+        return j * j + j
+
+    @staticmethod
+    def marked(j: int) -> int:
+        return j
+
+    def step(self, n: int, k: int, choice: int | None) -> None:
+        if choice is None:
+            a = b = None
+        elif choice < k * k:
+            a, b = divmod(choice, k)
+        else:
+            a = b = choice - k * k + k
+        self.first.step(n, k, a)
+        self.second.step(n, k, b)
+
+    def unstep(self, n: int, k: int) -> int | None:
+        a, b = self.first.unstep(n, k), self.second.unstep(n, k)
+        if a is None or b is None:
+            return None
+        return a * k + b if a < k else k * k + a - k
+
+
+def quasi_permutation_pair(data: Any, n: int, k: int) -> tuple[Rows, Rows]:
+    first, second = (quasi_permutation(part, n, k) for part in sequence(data, "a pair", 2))
+    below = ([(x, y) for x, y in cells if x > y] for cells in (first, second))
+    require_equal(next(below), next(below), "the cells below the diagonal")
+    require_equal((y for _, y in first), (y for _, y in second), "the rows that hold cells")
+    return first, second
+
+
+class QuasiPermutationPairs(
+    GradedGrowthParent[QuasiPermutationPair], rule=PairedHooks, element=QuasiPermutationPair
+):
+    """Pairs of :class:`SimplyHookedQuasiPermutations` on the same rows, equal below the diagonal.
+
+    The statistic is the number of cells of Q₁ below the diagonal, and its generating polynomial
+    is JS(n, k; z) (Gelineau and Zeng, Theorem 4).
+
+    **Order.** Step n leaves hook n empty in both, or by the choice ak + b takes free column a in
+    Q₁ and free column b in Q₂, or by the marked choice k² + a takes free row a in both.
+
+    >>> QuasiPermutationPairs(2, 1).list()
+    [({(1,2)}, {(1,2)}), ({(2,1)}, {(2,1)})]
+    """
+
+    _counted_by = staticmethod(legendre_stirling2)
+    _graded_by = _counts.JACOBI2
+
+    def _defined(self, data: Any) -> tuple[Rows, Rows]:
+        return quasi_permutation_pair(data, self.n, self.k)

@@ -1,0 +1,203 @@
+"""Riordan complexes (Definition 6 and Theorem 9)."""
+
+from bisect import bisect_left, insort
+from typing import Any
+
+from ..notation._notations import COMPLEX
+from ..numbers._arguments import brief
+from ..numbers._families import odd_central_factorial1
+from ..sets._counts import unsigned
+from ..sets._element import Element
+from ..sets._growth_parent import GrowthParent
+from ..sets._reading import integers, items, sequence
+from ..sets._rule import GrowthRule
+from ._definitions import Rows, partition, require_odd, sorted_blocks
+
+Parts = tuple[tuple[tuple[int, ...], Rows, Rows], ...]
+
+
+class RiordanComplex(Element):
+    """An element of :class:`RiordanComplexes`.
+
+    A block prints as its pairs and then its maximum. Where τ differs from σ, its pairs follow a
+    bar, as in ``{(1,2),(3,4)|(1,3),(2,4),5}``.
+    """
+
+    __slots__ = ()
+    _value: Parts
+    _notation = COMPLEX
+
+    @property
+    def blocks(self) -> Rows:
+        """The blocks, by their minima."""
+        return tuple([block for block, _, _ in self._value])
+
+    @property
+    def sigma(self) -> Rows:
+        """The pairs of σ over all blocks."""
+        return tuple(sorted([pair for _, pairs, _ in self._value for pair in pairs]))
+
+    @property
+    def tau(self) -> Rows:
+        """The pairs of τ over all blocks."""
+        return tuple(sorted([pair for _, _, pairs in self._value for pair in pairs]))
+
+    def to_list(self) -> list[Any]:
+        return [
+            [[*block], [*map(list, sigma)], [*map(list, tau)]] if sigma else [[*block], [], []]
+            for block, sigma, tau in self._value
+        ]
+
+
+class MatchedBlocks(GrowthRule):
+    """Step n adds a = 2n and b = 2n + 1. The maximum of a block has the partner 0."""
+
+    kind = 1
+    seed = (((1,), (), ()),)
+
+    @staticmethod
+    def weight(j: int) -> int:
+        return (2 * j + 1) ** 2
+
+    def __init__(self, data: Parts, n: int) -> None:
+        self.sigma, self.tau = [0] * (2 * n + 2), [0] * (2 * n + 2)
+        self.home: list[list[int]] = [[]] * (2 * n + 2)
+        for entries, sigma, tau in data:
+            block = list(entries)
+            for u in block:
+                self.home[u] = block
+            for partner, pairs in (self.sigma, sigma), (self.tau, tau):
+                for u, v in pairs:
+                    partner[u], partner[v] = v, u
+
+    def step(self, n: int, k: int, choice: int | None) -> None:
+        a, b = 2 * n, 2 * n + 1
+        sigma, tau, home = self.sigma, self.tau, self.home
+        sigma += (0, 0)
+        tau += (0, 0)
+        if choice is None:
+            home += ([a], [b])
+            return
+        x, y = choice // (a - 1) + 1, choice % (a - 1) + 1
+        first, second = home[x], home[y]
+        _free(sigma, x, first[-1])
+        _free(tau, y, second[-1])
+        if first is second:
+            sigma[a], sigma[x], tau[a], tau[y] = x, a, y, a
+        else:
+            _free(tau, x, first[-1])
+            _free(sigma, y, second[-1])
+            least = min(first[0], second[0])
+            sigma[x], sigma[y] = y, x
+            if least in (x, y):
+                tau[x], tau[y] = y, x
+            else:
+                former = tau[least]
+                tau[least], tau[x], tau[former], tau[y] = x, least, y, former
+            self._move(*((y, first) if least == first[0] else (x, second)))
+        first.append(a)
+        second.append(b)
+        home += (first, second)
+
+    def unstep(self, n: int, k: int) -> int | None:
+        sigma, tau, home = self.sigma, self.tau, self.home
+        second, first = home.pop(), home.pop()
+        second.pop()
+        first.pop()
+        x, y = sigma[-2], tau[-2]
+        del sigma[-2:], tau[-2:]
+        if not (first or second):
+            return None
+        if first is not second:
+            least = min(first[:1] + second[:1])
+            if sigma[least] == tau[least]:
+                x, y = (least, sigma[least]) if home[least] is first else (sigma[least], least)
+            else:
+                x = tau[least]
+                y = sigma[x]
+                tau[least], tau[tau[y]] = tau[y], least
+            self._move(*((y, second) if home[least] is first else (x, first)))
+            _unfree(tau, x, first[-1])
+            _unfree(sigma, y, second[-1])
+        _unfree(sigma, x, first[-1])
+        _unfree(tau, y, second[-1])
+        return (x - 1) * (2 * n - 1) + y - 1
+
+    def _move(self, u: int, block: list[int]) -> None:
+        origin, self.home[u] = self.home[u], block
+        del origin[bisect_left(origin, u)]
+        insort(block, u)
+
+    def data(self) -> Parts:
+        sigma, tau = self.sigma, self.tau
+        return tuple(
+            [
+                (
+                    tuple(block),
+                    tuple([(u, sigma[u]) for u in block if u < sigma[u]]),
+                    tuple([(u, tau[u]) for u in block if u < tau[u]]),
+                )
+                if len(block) > 1
+                else ((least,), (), ())
+                for least, block in enumerate(self.home)
+                if least and block[0] == least
+            ]
+        )
+
+
+def _free(partner: list[int], u: int, maximum: int) -> None:
+    """Give the partner of u to the maximum of its block."""
+    if u != maximum:
+        v = partner[u]
+        partner[maximum], partner[v] = v, maximum
+
+
+def _unfree(partner: list[int], u: int, maximum: int) -> None:
+    _free(partner, maximum, u)
+    partner[maximum] = 0
+
+
+class RiordanComplexes(GrowthParent[RiordanComplex], rule=MatchedBlocks, element=RiordanComplex):
+    """Partitions of 1…2n+1 into 2k + 1 odd blocks, with two matchings σ and τ on each block.
+
+    Each matching pairs up all of its block but the maximum. There are ``|v(n, k)|`` complexes
+    (Gelineau and Zeng, Theorem 9).
+
+    **Order.** Step n adds a = 2n and b = 2n + 1, as singletons or by the choice
+    (x - 1)(2n - 1) + y - 1 of two earlier entries x and y, in blocks X and Y. To *free* an entry
+    in a matching is to hand its partner to the maximum of its block.
+
+    * If X = Y, free x in σ and y in τ, match a with x in σ and with y in τ, and add a and b to X.
+    * Otherwise free x and y in both matchings and move them to the block of m = min(X ∪ Y). In σ
+      they match each other. In τ they do too if one of them is m; if not, x matches m, and y takes
+      the former partner of m. Then add a to X and b to Y.
+
+    >>> P = RiordanComplexes(2, 1)
+    >>> P.cardinality(), P.first()
+    (10, {(1,2),3},{4},{5})
+    >>> P.first().to_list()
+    [[[1, 2, 3], [[1, 2]], [[1, 2]]], [[4], [], []], [[5], [], []]]
+    """
+
+    _counted_by = staticmethod(unsigned(odd_central_factorial1))
+
+    def _defined(self, data: Any) -> Parts:
+        size = 2 * self.n + 1
+        parts = []
+        for part in items(data, "the list of parts", 2 * size):
+            block, sigma, tau = sequence(part, "a part [block, sigma, tau]", 3)
+            parts.append((tuple(sorted(integers(block, "a block", 2 * size))), sigma, tau))
+        require_odd(partition([block for block, _, _ in parts], size, 2 * self.k + 1))
+        checked = [(b, _matching(s, b, "sigma"), _matching(t, b, "tau")) for b, s, t in parts]
+        return tuple(sorted(checked))
+
+
+def _matching(data: Any, block: tuple[int, ...], name: str) -> Rows:
+    pairs = [integers(pair, f"a pair of {name}", 16) for pair in items(data, name, len(block) + 16)]
+    matched = sorted(u for pair in pairs for u in pair)
+    if any(len(pair) != 2 for pair in pairs) or tuple(matched) != block[:-1]:
+        raise ValueError(
+            f"{name} must pair up the block {brief(list(block))} less its maximum, "
+            f"but it is {brief(pairs)}"
+        )
+    return sorted_blocks(pairs)

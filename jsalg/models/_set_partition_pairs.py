@@ -1,0 +1,65 @@
+"""Pairs of set partitions with equal minima (Corollary 3)."""
+
+from typing import Any
+
+from ..notation._notations import BLOCK_PAIR
+from ..numbers._families import even_central_factorial2
+from ..sets._element import TupleElement
+from ..sets._growth_parent import GrowthParent
+from ..sets._reading import sequence
+from ._definitions import Rows, minima, partition, require_equal
+from ._paired import Paired
+from ._set_partitions import Blocks, SetPartition, SetPartitions
+
+
+class PartitionTuple(TupleElement):
+    __slots__ = ()
+    _value: tuple[Rows, ...]
+
+    def _partition(self, index: int) -> SetPartition:
+        blocks = self._value[index]
+        return SetPartitions(self._parent._size, len(blocks))._wrap(blocks)
+
+    @property
+    def first(self) -> SetPartition:
+        """The partition π₁."""
+        return self._partition(0)
+
+    @property
+    def second(self) -> SetPartition:
+        """The partition π₂."""
+        return self._partition(1)
+
+
+class SetPartitionPair(PartitionTuple):
+    """An element of :class:`SetPartitionPairs`."""
+
+    __slots__ = ()
+    _notation = BLOCK_PAIR
+
+
+class _PairedBlocks(Paired):
+    kind = 2
+    part = Blocks
+
+
+class SetPartitionPairs(
+    GrowthParent[SetPartitionPair], rule=_PairedBlocks, element=SetPartitionPair
+):
+    """Pairs of partitions of 1…n into k blocks, with the same minima.
+
+    There are U(n, k) (Gelineau and Zeng, Corollary 3).
+
+    **Order.** Step n opens {n} in both, or by the choice ak + b puts n in block a of π₁ and in
+    block b of π₂.
+
+    >>> SetPartitionPairs(3, 2)[2]
+    ({{1,3},{2}}, {{1},{2,3}})
+    """
+
+    _counted_by = staticmethod(even_central_factorial2)
+
+    def _defined(self, data: Any) -> tuple[Rows, Rows]:
+        first, second = (partition(part, self.n, self.k) for part in sequence(data, "a pair", 2))
+        require_equal(minima(first), minima(second), "the minima of the two partitions")
+        return first, second

@@ -1,0 +1,133 @@
+"""Signed partitions (Definition 1 and Theorem 2)."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from ..notation._notations import SIGNED_BLOCKS
+from ..numbers._arguments import brief
+from ..numbers._families import legendre_stirling2
+from ..sets import _counts
+from ..sets._element import RowsElement
+from ..sets._growth_parent import GradedGrowthParent
+from ..sets._rule import GrowthRule
+from ._definitions import Rows, disjoint_rows, require_count
+
+
+class SignedPartition(RowsElement):
+    """An element of :class:`SignedPartitions`."""
+
+    __slots__ = ()
+    _value: Rows
+    _notation = SIGNED_BLOCKS
+
+    @property
+    def blocks(self) -> Rows:
+        """All k + 1 blocks, the zero-block first, each in the order 0, 1, -1, 2, -2, …"""
+        return self._value
+
+    @property
+    def zero_block(self) -> tuple[int, ...]:
+        """The block that holds 0."""
+        return self._value[0]
+
+    def minima(self) -> frozenset[int]:
+        """Return the least absolute value in each block but the zero-block."""
+        return frozenset(block[0] for block in self._value[1:])
+
+    def statistic(self) -> int:
+        """Return the number of negative entries in the zero-block."""
+        return sum(entry < 0 for entry in self.zero_block)
+
+
+def sorted_signed_blocks(blocks: Iterable[Iterable[int]]) -> Rows:
+    ordered = (tuple(sorted(block, key=lambda entry: (abs(entry), -entry))) for block in blocks)
+    return tuple(sorted(ordered, key=lambda block: abs(block[0])))
+
+
+class SignedBlocks(GrowthRule):
+    kind = 2
+    seed = ((0,),)
+
+    @staticmethod
+    def weight(j: int) -> int:
+        return j * j + j
+
+    @staticmethod
+    def marked(j: int) -> int:
+        return j
+
+    def __init__(self, data: Rows, n: int) -> None:
+        self.blocks = [list(block) for block in data]
+        home = {entry: index for index, block in enumerate(data) for entry in block}
+        self.homes = [(home[j], home[-j]) for j in range(1, n + 1)]
+
+    def step(self, n: int, k: int, choice: int | None) -> None:
+        if choice is None:
+            self.blocks.append([])
+            plus = minus = k + 1
+        elif choice < k * k:
+            plus, minus = choice // k + 1, choice % k + 1
+            if plus == minus:
+                plus = 0
+        else:
+            plus, minus = choice - k * k + 1, 0
+        self.blocks[plus].append(n)
+        self.blocks[minus].append(-n)
+        self.homes.append((plus, minus))
+
+    def unstep(self, n: int, k: int) -> int | None:
+        plus, minus = self.homes.pop()
+        if plus == minus:
+            self.blocks.pop()
+            return None
+        self.blocks[plus].pop()
+        self.blocks[minus].pop()
+        return ((plus or minus) - 1) * k + minus - 1 if minus else k * k + plus - 1
+
+    def data(self) -> Rows:
+        return tuple(map(tuple, self.blocks))
+
+
+def signed_partition(data: Any, n: int, k: int) -> Rows:
+    blocks = sorted_signed_blocks(disjoint_rows(data, "block", -n, n))
+    for block in blocks:
+        least = abs(block[0])
+        doubled = {entry for entry in block if entry > 0} & {-entry for entry in block}
+        if least and least not in doubled:
+            raise ValueError(
+                f"the block {brief(list(block))} must hold both {least} and -{least}, "
+                "its least absolute value"
+            )
+        if extra := doubled - {least}:
+            where = f"the block {brief(list(block))}" if least else "the zero-block"
+            raise ValueError(f"{where} cannot hold both {min(extra)} and -{min(extra)}")
+    require_count(len(blocks) - 1, k, "blocks besides the zero-block")
+    return blocks
+
+
+class SignedPartitions(
+    GradedGrowthParent[SignedPartition], rule=SignedBlocks, element=SignedPartition
+):
+    """Partitions of {0, ±1, …, ±n} into a zero-block and k other blocks.
+
+    Each other block holds both signs of its least absolute value. No block holds both signs of
+    any other number. The statistic is the number of negative entries in the zero-block, and its
+    generating polynomial is JS(n, k; z) (Gelineau and Zeng, Theorem 2).
+
+    **Order.** Step n opens the block {±n}, or chooses among the k blocks, numbered from 0 by
+    their least absolute values. The choice ak + b puts -n in block b, and n in block a, or in the
+    zero-block if a = b. The marked choice k² + a puts n in block a and -n in the zero-block.
+
+    >>> P = SignedPartitions(5, 3)
+    >>> x = P([[0, 2, -5], [1, -1, -2], [3, -3], [4, -4, 5]])
+    >>> x
+    {{2,-5}_0,{±1,-2},{±3},{±4,5}}
+    >>> x.statistic(), P.cardinality()
+    (1, 292)
+    """
+
+    _counted_by = staticmethod(legendre_stirling2)
+    _graded_by = _counts.JACOBI2
+
+    def _defined(self, data: Any) -> Rows:
+        return signed_partition(data, self.n, self.k)

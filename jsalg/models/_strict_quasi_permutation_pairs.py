@@ -1,0 +1,49 @@
+"""The pairs of quasi-permutations that the numbers d(n,k,i) count (the question of Remark 4)."""
+
+from typing import Any
+
+from ..numbers._arguments import brief
+from ..numbers._families import even_central_factorial2
+from ..sets import _counts
+from ..sets._growth_parent import GradedGrowthParent
+from ._definitions import Rows
+from ._paired import without_equal_choices
+from ._quasi_permutation_pairs import PairedHooks, QuasiPermutationPair, quasi_permutation_pair
+
+
+class StrictQuasiPermutationPairs(
+    GradedGrowthParent[QuasiPermutationPair],
+    rule=without_equal_choices(PairedHooks),
+    element=QuasiPermutationPair,
+):
+    """The :class:`QuasiPermutationPairs` in which no row has the same root in Q₁ and Q₂.
+
+    A cell (x, y) above the diagonal leads from y to x. The *root* of a row with such a cell is
+    where these moves end. The pairs with statistic i number d(n, k, i), the coefficient of
+    (z + 1)^i in JS(n, k; z), which answers the question in Remark 4 of Gelineau and Zeng.
+
+    **Order.** As in that class, without the choices ak + a.
+
+    >>> StrictQuasiPermutationPairs(3, 2, 0).list()
+    [({(1,3)}, {(2,3)}), ({(2,3)}, {(1,3)})]
+    """
+
+    _counted_by = staticmethod(even_central_factorial2)
+    _graded_by = _counts.SHIFTED_JACOBI2
+
+    def _defined(self, data: Any) -> tuple[Rows, Rows]:
+        pair = quasi_permutation_pair(data, self.n, self.k)
+        first, second = map(_roots, pair)
+        for row, root in first.items():
+            if second[row] == root:
+                raise ValueError(f"row {brief(row)} has the root {brief(root)} on both boards")
+        return pair
+
+
+def _roots(cells: Rows) -> dict[int, int]:
+    roots: dict[int, int] = {}
+    # The cells come by column, so the root of x is known before it is needed.
+    for x, y in cells:
+        if x < y:
+            roots[y] = roots.get(x, x)
+    return roots

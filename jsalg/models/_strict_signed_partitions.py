@@ -1,0 +1,38 @@
+"""The signed partitions that the numbers d(n,k,i) count (Theorem 3)."""
+
+from typing import Any
+
+from ..numbers._families import even_central_factorial2
+from ..sets import _counts
+from ..sets._growth_parent import GradedGrowthParent
+from ._definitions import Rows
+from ._paired import without_equal_choices
+from ._signed_partitions import SignedBlocks, SignedPartition, signed_partition
+
+
+class StrictSignedPartitions(
+    GradedGrowthParent[SignedPartition],
+    rule=without_equal_choices(SignedBlocks),
+    element=SignedPartition,
+):
+    """The :class:`SignedPartitions` with no positive entry in the zero-block.
+
+    Those with statistic i number d(n, k, i), the coefficient of (z + 1)^i in JS(n, k; z)
+    (Gelineau and Zeng, Theorem 3).
+
+    **Order.** As in that class, without the choices ak + a.
+
+    >>> StrictSignedPartitions(4, 2).generating_polynomial()
+    7*z^2 + 10*z + 4
+    >>> StrictSignedPartitions(3, 2, 0).list()
+    [{{}_0,{±1,3},{±2,-3}}, {{}_0,{±1,-3},{±2,3}}]
+    """
+
+    _counted_by = staticmethod(even_central_factorial2)
+    _graded_by = _counts.SHIFTED_JACOBI2
+
+    def _defined(self, data: Any) -> Rows:
+        blocks = signed_partition(data, self.n, self.k)
+        if (largest := max(blocks[0])) > 0:
+            raise ValueError(f"the zero-block cannot hold the positive entry {largest}")
+        return blocks

@@ -1,0 +1,1 @@
+"""Plain data to and from text, LaTeX, SVG and TikZ."""

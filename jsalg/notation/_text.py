@@ -1,0 +1,102 @@
+"""Writing each shape of plain data as the paper does, and reading it back."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from ..numbers._arguments import digits
+from ._parser import BAR
+
+Rows = Sequence[Sequence[int]]
+
+
+def _set(items: Iterable[str]) -> str:
+    return "{" + ",".join(items) + "}"
+
+
+def _tuple(entries: Iterable[int]) -> str:
+    return "(" + ",".join(map(digits, entries)) + ")"
+
+
+def write_blocks(blocks: Rows) -> str:
+    return _set(_set(map(str, block)) for block in blocks)
+
+
+def write_signed_blocks(blocks: Rows) -> str:
+    zero_block, *others = blocks
+    leading = (_set([f"±{block[0]}", *map(str, block[2:])]) for block in others)
+    return _set([_set(map(str, zero_block[1:])) + "_0", *leading])
+
+
+def write_cells(cells: Rows) -> str:
+    return _set(map(_tuple, cells))
+
+
+def write_cycles(cycles: Rows) -> str:
+    return "".join(map(_tuple, cycles)) or "()"
+
+
+def write_complex(parts: Sequence[tuple[Sequence[int], Rows, Rows]]) -> str:
+    """Write each block as its pairs and its maximum; where τ differs from σ, it follows a bar."""
+
+    def write_part(block: Sequence[int], sigma: Rows, tau: Rows) -> str:
+        matchings = (sigma,) if sigma == tau else (sigma, tau)
+        pairs = "|".join(",".join(map(_tuple, matching)) for matching in matchings)
+        return _set(filter(None, (pairs, str(block[-1]))))
+
+    return ",".join(write_part(*part) for part in parts)
+
+
+def write_word(word: Sequence[int]) -> str:
+    return "[" + ",".join(f"{-letter}'" if letter < 0 else str(letter) for letter in word) + "]"
+
+
+def write_nested(data: Any) -> str:
+    if isinstance(data, tuple):
+        return "[" + ",".join(map(write_nested, data)) + "]"
+    return digits(data)
+
+
+def write_each(write: Callable[[Any], str]) -> Callable[[Sequence[Any]], str]:
+    return lambda parts: "(" + ", ".join(map(write, parts)) + ")"
+
+
+def to_latex(text: str) -> str:
+    """Translate what the functions above write into LaTeX for math mode."""
+    return text.translate(
+        {ord("{"): r"\{", ord("}"): r"\}", ord("±"): r"\pm ", ord("|"): r" \mid ", ord(" "): r"\ "}
+    )
+
+
+def _holds_a_number(item: Any) -> bool:
+    return not isinstance(item, list) or any(isinstance(entry, int) for entry in item)
+
+
+def read_nested(items: list[Any]) -> Any:
+    """Take off the outer brackets, if they were written."""
+    return items[0] if len(items) == 1 and isinstance(items[0], list) else items
+
+
+def read_rows(items: list[Any]) -> Any:
+    """Read blocks, cells or cycles, with or without brackets around them all."""
+    return items if len(items) > 1 or _holds_a_number(items[0]) else items[0]
+
+
+def read_each(items: list[Any]) -> Any:
+    return [read_rows([part]) for part in read_nested(items)]
+
+
+def read_complex(items: list[Any]) -> Any:
+    def read_part(part: Any) -> Any:
+        if not isinstance(part, list) or not _holds_a_number(part):
+            return part
+        matchings: list[list[Any]] = [[]]
+        for item in part:
+            if item == BAR:
+                matchings.append([])
+            elif isinstance(item, list):
+                matchings[-1] += read_rows([item])
+        block = [entry for pair in matchings[0] if isinstance(pair, list) for entry in pair]
+        block += [item for item in part if isinstance(item, int)]
+        return [block, *(matchings * 2 if len(matchings) == 1 else matchings)]
+
+    return [read_part(part) for part in read_rows(items)]

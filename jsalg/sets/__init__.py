@@ -1,0 +1,1 @@
+"""Parents, elements, and the engine that counts, lists, ranks and samples them."""

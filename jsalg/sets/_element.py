@@ -1,0 +1,158 @@
+"""The base class of every combinatorial object."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from ..notation._figure import Figure
+from ..notation._notations import NESTED, Notation
+from ..notation._text import to_latex
+from ..notation._tikz import to_tikz
+from ._maps import convert
+
+if TYPE_CHECKING:
+    from ._parent import Parent
+
+# A notebook draws an element up to this n, and prints up to this many characters of it.
+_PICTURE_SIZE = 60
+_DISPLAY_LENGTH = 2000
+
+
+class Element:
+    """One object of a :class:`Parent`: immutable, hashable and picklable.
+
+    An element comes from its parent, as in ``P(data)``, ``P[r]`` or ``for x in P``. Iterating
+    over it, or indexing it, gives the parts of :meth:`to_list` as tuples.
+    """
+
+    __slots__ = ("_parent", "_value")
+    _parent: Parent[Any]
+    _value: Any
+    _notation: ClassVar[Notation] = NESTED
+
+    # SymPy would otherwise take anything iterable for a container.
+    _iterable = False
+
+    def __init__(self, *args: object) -> None:
+        raise TypeError(
+            f"a {type(self).__name__} is built by its parent: call P(data) on the parent P"
+        )
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self._parent, (self.to_list(),)
+
+    def parent(self) -> Parent[Any]:
+        """Return the parent that this element came from."""
+        return self._parent
+
+    def rank(self) -> int:
+        """Return the position of this element in its parent, counted from zero."""
+        return self._parent.rank(self)
+
+    def to_list(self) -> list[Any]:
+        """Return canonical plain data, ready for JSON, from which the parent rebuilds it."""
+        return _as_lists(self._value)
+
+    def statistic(self) -> int:
+        """Return the i for which this element lies in the refinement ``(n, k, i)``."""
+        return self._parent._statistic(self._value)
+
+    def to(self, target: type[Parent[Any]] | Parent[Any]) -> Any:
+        """Return the image in the class ``target`` under the paper's bijection.
+
+        >>> SetPartitions(6, 3)([[1, 4, 6], [2, 5], [3]]).to(SubdiagonalQuasiPermutations)
+        {(4,1),(5,2),(6,4)}
+        """
+        return convert(self, target)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Element):
+            return NotImplemented
+        return self._value == other._value and self._parent._universe == other._parent._universe
+
+    def __hash__(self) -> int:
+        return hash(self._value)
+
+    def __iter__(self) -> Iterator[Any]:
+        parts: tuple[Any, ...] = self._value
+        return iter(parts)
+
+    def __len__(self) -> int:
+        return len(self._value)
+
+    def __getitem__(self, index: int | slice) -> Any:
+        return self._value[index]
+
+    def __bool__(self) -> bool:
+        # So that ``if P.find(...)`` is right even when the match is an empty board.
+        return True
+
+    def __repr__(self) -> str:
+        return self._notation.write(self._value)
+
+    def latex(self) -> str:
+        r"""Return LaTeX for math mode.
+
+        >>> print(SignedPartitions(2, 1)[0].latex())
+        \{\{2\}_0,\{\pm 1,-2\}\}
+        """
+        return to_latex(repr(self))
+
+    def svg(self) -> str:
+        """Return a picture as an SVG document."""
+        from ..notation._svg import to_svg
+
+        return to_svg(self._figure(), f"An element of {self._parent!r}")
+
+    def tikz(self) -> str:
+        """Return the picture of :meth:`svg` as a ``tikzpicture``."""
+        return to_tikz(self._figure())
+
+    def _figure(self) -> Figure:
+        if self._notation.draw is None:
+            raise TypeError(f"the elements of {type(self._parent).__name__} have no picture")
+        self._parent._require_room(8)
+        return self._notation.draw(self._value, self._parent._size)
+
+    def _latex_(self) -> str:
+        return self.latex()
+
+    def _latex(self, printer: object) -> str:
+        return self.latex()
+
+    def _repr_latex_(self) -> str | None:
+        return f"${self.latex()}$" if len(repr(self)) <= _DISPLAY_LENGTH else None
+
+    def _repr_svg_(self) -> str | None:
+        return self.svg() if self._notation.draw and self._parent._size <= _PICTURE_SIZE else None
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        text = repr(self)
+        if len(text) > _DISPLAY_LENGTH:
+            text = (
+                f"{text[:200]} ... {text[-200:]} ({len(text)} characters; print() shows them all)"
+            )
+        printer.text(text)
+
+
+def _as_lists(value: tuple[Any, ...]) -> list[Any]:
+    return [_as_lists(part) if isinstance(part, tuple) else part for part in value]
+
+
+class RowsElement(Element):
+    """An element whose data is one list of blocks, cells or cycles."""
+
+    __slots__ = ()
+
+    def to_list(self) -> list[Any]:
+        return [[*row] for row in self._value]
+
+
+class TupleElement(Element):
+    """An element whose data is a pair or a triple of such lists."""
+
+    __slots__ = ()
+
+    def to_list(self) -> list[Any]:
+        return [[[*row] for row in part] for part in self._value]

@@ -1,0 +1,73 @@
+"""Between histories and objects: growing one object, reading one back, and listing them all."""
+
+from collections.abc import Iterable, Iterator
+from itertools import accumulate
+from typing import Any
+
+from ._histories import Histories, History
+from ._rule import GrowthRule
+
+
+def grow(rule: type[GrowthRule], history: History) -> Any:
+    state = rule(rule.seed, 0)
+    k = 0
+    for n, choice in enumerate(history, 1):
+        state.step(n, k, choice)
+        k += choice is None
+    return state.data()
+
+
+def history_of(rule: type[GrowthRule], value: Any, n: int, k: int) -> History:
+    state = rule(value, n)
+    backwards = []
+    for m in range(n, 0, -1):
+        choice = state.unstep(m, k)
+        k -= choice is None
+        backwards.append(choice)
+    return backwards[::-1]
+
+
+def batches(
+    rule: type[GrowthRule], histories: Histories, start: History
+) -> Iterator[Iterable[Any]]:
+    """Yield the values from ``start`` on, in batches that differ only in their last choice.
+
+    Use each batch up before asking for the next: they share one object under construction.
+    """
+    history: History | None = start
+    while history is not None:
+        yield from _pattern_batches(rule, history, histories.ranges(history))
+        history = histories.next_pattern(history)
+
+
+def _pattern_batches(
+    rule: type[GrowthRule], history: History, ranges: list[range | None]
+) -> Iterator[Iterable[Any]]:
+    """Turn the choices like an odometer, which leaves ``history`` the least of its pattern."""
+    wheels = [(m, choices) for m, choices in enumerate(ranges) if choices is not None]
+    if not wheels:
+        yield [grow(rule, history)]
+        return
+    last, last_choices = wheels[-1]
+    components = [*accumulate((choice is None for choice in history), initial=0)]
+    state = rule(rule.seed, 0)
+    step, unstep, completions = state.step, state.unstep, state._completions
+    choices = range(history[last] or 0, last_choices.stop)
+    history[last] = last_choices.start
+    turned, size = 0, len(history)
+    while True:
+        for m in range(turned, last):
+            step(m + 1, components[m], history[m])
+        yield completions(last + 1, components[last], choices, size)
+        choices = last_choices
+        for turned in range(last - 1, -1, -1):
+            unstep(turned + 1, components[turned + 1])
+            wheel = ranges[turned]
+            if wheel is not None:
+                following = (history[turned] or 0) + 1
+                if following < wheel.stop:
+                    history[turned] = following
+                    break
+                history[turned] = wheel.start
+        else:
+            return

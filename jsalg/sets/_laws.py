@@ -1,0 +1,123 @@
+"""The laws that every parent obeys, as a checker that anyone can run."""
+
+import json
+import pickle
+import random
+from collections import Counter
+from itertools import islice
+from math import sqrt
+from typing import Any
+
+from ..numbers._arguments import brief, natural
+from ._element import Element
+from ._growth_parent import GradedGrowthParent
+from ._parent import Parent, RankError
+
+_LISTED = 2000
+_BINS = 16
+# A standard normal variable exceeds this once in a million trials.
+_SIGMAS = 4.75
+
+
+def check_laws(parent: Parent[Any], *, draws: int = 400, seed: int = 0) -> None:
+    """Test that ``parent`` keeps the promises of :class:`Parent`, or raise ``AssertionError``.
+
+    The error names the law and an element that breaks it. A parent of up to 2,000 elements is
+    listed in full, and a larger one is tried at its ends and at random ranks. ``draws`` random
+    elements face a chi-squared test, which a uniform sampler fails about once in a million seeds.
+
+    >>> check_laws(SignedPartitions(30, 10, 5), draws=100)
+    """
+    draws, rng = natural(draws, "draws"), random.Random(seed)
+    try:
+        _check_parent(parent, draws, rng)
+    except AssertionError:
+        raise
+    except Exception as error:
+        raise AssertionError(f"{parent} raised {error!r} in normal use") from error
+
+
+def _demand(holds: bool, parent: Parent[Any], law: str, witness: object = None) -> None:
+    if not holds:
+        where = "" if witness is None else f", at {brief(witness)}"
+        raise AssertionError(f"{parent} breaks the law that {law}{where}")
+
+
+def _copy(value: Any) -> Any:
+    import cloudpickle
+
+    # cloudpickle also takes a class defined in a notebook or a function.
+    return pickle.loads(cloudpickle.dumps(value))
+
+
+def _check_parent(parent: Parent[Any], draws: int, rng: random.Random) -> None:
+    size = parent.cardinality()
+    _demand(parent.is_empty() == (size == 0), parent, "only an empty parent has no element")
+    _demand(_copy(parent) == parent, parent, "a parent survives pickling")
+    for r in (-1, size):
+        try:
+            parent.unrank(r)
+        except RankError:
+            continue
+        _demand(False, parent, "unrank refuses a rank out of range", r)
+
+    if size <= _LISTED:
+        listed = list(islice(parent, size + 1))
+        _demand(len(listed) == size, parent, "iteration gives cardinality() elements")
+        _demand(len(set(listed)) == size, parent, "iteration repeats no element")
+        _check_run(parent, 0, listed)
+        _check_distribution(parent, listed)
+    if size:
+        for start in {0, max(size - 3, 0), rng.randrange(size), rng.randrange(size)}:
+            run = list(parent.iterator_range(start, start + 4))
+            _demand(len(run) == min(4, size - start), parent, "iteration ends at the last rank")
+            _check_run(parent, start, run)
+            _check_element(parent, run[-1])
+        _check_sampling(parent, draws, rng)
+
+
+def _check_run(parent: Parent[Any], start: int, run: list[Element]) -> None:
+    for r, x in enumerate(run, start):
+        _demand(parent.unrank(r) == x, parent, "unrank follows the order of iteration", x)
+        _demand(x.to_list() in parent, parent, "each element passes the membership test", x)
+        _demand(parent.rank(x) == r, parent, "rank inverts unrank", x)
+
+
+def _check_element(parent: Parent[Any], x: Element) -> None:
+    copies = {
+        "plain data": parent(json.loads(json.dumps(x.to_list()))),
+        "pickling": _copy(x),
+        "printing": parent.parse(str(x)),
+        "LaTeX": parent.parse(x.latex()),
+    }
+    for way, copy in copies.items():
+        same = copy == x and hash(copy) == hash(x) and copy.parent() == parent
+        _demand(same, parent, f"an element survives {way}", x)
+
+
+def _check_distribution(parent: Parent[Any], listed: list[Element]) -> None:
+    if isinstance(parent, GradedGrowthParent):
+        predicted = Counter(dict(enumerate(parent.generating_polynomial())))
+        found = Counter(x.statistic() for x in listed)
+        _demand(found == predicted, parent, "the generating polynomial counts by statistic")
+
+
+def _check_sampling(parent: Parent[Any], draws: int, rng: random.Random) -> None:
+    """Compare ranks with a uniform spread, both in their leading and their trailing digits."""
+    size = parent.cardinality()
+    _demand(parent.random_element(1) == parent.random_element(1), parent, "a seed fixes the draw")
+    ranks = [parent.rank(parent.random_element(rng).to_list()) for _ in range(draws)]
+    bins = min(size, _BINS, draws // 10)
+    if bins < 2:
+        return
+    edges = [-(-size * b // bins) for b in range(bins + 1)]
+    by_range = [edges[b + 1] - edges[b] for b in range(bins)], [r * bins // size for r in ranks]
+    by_residue = [(size - b - 1) // bins + 1 for b in range(bins)], [r % bins for r in ranks]
+    # The Wilson-Hilferty approximation to the quantile of the chi-squared distribution.
+    variance = 2 / (9 * (bins - 1))
+    bound = (bins - 1) * (1 - variance + _SIGMAS * sqrt(variance)) ** 3
+    for widths, labels in by_range, by_residue:
+        expected = [draws * width / size for width in widths]
+        found = Counter(labels)
+        chi_squared = sum((found[b] - mean) ** 2 / mean for b, mean in enumerate(expected))
+        _demand(chi_squared <= bound, parent, f"sampling is uniform (χ² = {chi_squared:.1f})")

@@ -1,0 +1,57 @@
+"""Reading users' iterables as integers, with errors that name the entry at fault."""
+
+import operator
+from collections.abc import Mapping, Set
+from itertools import islice
+from typing import Any
+
+from ..notation._parser import MAX_DEPTH
+from ..numbers._arguments import brief
+
+
+def items(data: Any, what: str, most: int) -> list[Any]:
+    """List an iterable of at most ``most`` items, without following an endless one."""
+    if type(data) in (list, tuple):
+        listed = list(data)
+    else:
+        try:
+            if isinstance(data, str | bytes | Mapping):
+                raise TypeError
+            iterator = iter(data)
+        except TypeError:
+            raise ValueError(f"{what} must be a list, not {brief(data)}") from None
+        listed = list(islice(iterator, min(most + 1, 2**62)))
+    if len(listed) > most:
+        raise ValueError(f"{what} has too many entries: {brief(listed)}")
+    return listed
+
+
+def sequence(data: Any, what: str, length: int) -> list[Any]:
+    """List an iterable of exactly ``length`` items whose order matters."""
+    if isinstance(data, Set):
+        raise ValueError(f"{what} is ordered, so it cannot be the set {brief(data)}")
+    listed = items(data, what, length + 16)
+    if len(listed) != length:
+        raise ValueError(f"{what} must have {length} entries, not {len(listed)}: {brief(listed)}")
+    return listed
+
+
+def entry(value: Any) -> int:
+    try:
+        return int(operator.index(value))
+    except TypeError:
+        raise ValueError(f"entries must be integers, not {brief(value)}") from None
+
+
+def integers(data: Any, what: str, most: int) -> list[int]:
+    return [value if type(value) is int else entry(value) for value in items(data, what, most)]
+
+
+def nested(data: Any, depth: int = 0) -> tuple[Any, ...]:
+    """Return iterables of integers, nested in any way, as tuples."""
+    if depth > MAX_DEPTH:
+        raise ValueError(f"the data is nested more than {MAX_DEPTH} deep")
+    return tuple(
+        nested(item, depth + 1) if hasattr(item, "__iter__") else entry(item)
+        for item in items(data, "the data", 10**7)
+    )
