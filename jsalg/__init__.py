@@ -4,6 +4,9 @@ The names in ``__all__`` are the public interface, with those of :mod:`jsalg.sym
 :mod:`jsalg.sage`. Every module whose name starts with an underscore is private.
 """
 
+from . import bijections as _bijections  # noqa: F401  (fills the table behind Element.to)
+from .identities._operator import jacobi_operator, jacobi_operator_expansion
+from .identities._verify import Check, Report, verify
 from .models._cycle_permutation_pairs import (
     CyclePermutationPair,
     CyclePermutationPairs,
@@ -13,6 +16,10 @@ from .models._cycle_permutations import CyclePermutation, CyclePermutations
 from .models._diagonal_quasi_permutations import (
     SubdiagonalQuasiPermutations,
     SupdiagonalQuasiPermutations,
+)
+from .models._jacobi_stirling_permutations import (
+    JacobiStirlingPermutation,
+    JacobiStirlingPermutations,
 )
 from .models._odd_set_partitions import OddSetPartitions
 from .models._partition_triples import PartitionTriple, PartitionTriples
@@ -28,6 +35,15 @@ from .models._simply_hooked_quasi_permutations import (
 )
 from .models._strict_quasi_permutation_pairs import StrictQuasiPermutationPairs
 from .models._strict_signed_partitions import StrictSignedPartitions
+from .notation._tables import latex_table
+from .numbers._basis import (
+    explicit_formula,
+    from_jacobi_basis,
+    jacobi_basis,
+    shifted_jacobi_stirling2,
+    to_jacobi_basis,
+)
+from .numbers._diagonals import descent_polynomial, diagonal_polynomial
 from .numbers._families import (
     central_factorial1,
     central_factorial2,
@@ -43,7 +59,23 @@ from .numbers._families import (
     stirling2,
 )
 from .numbers._limits import SizeLimitError, set_size_limit, size_limit
+from .numbers._newton import NewtonForm, divided_differences, newton_interpolation
+from .numbers._own_triangles import triangles
 from .numbers._polynomial import Polynomial
+from .numbers._properties import (
+    Verdict,
+    is_log_concave,
+    is_real_rooted,
+    is_totally_nonnegative,
+    is_unimodal,
+)
+from .numbers._series import (
+    RationalSeries,
+    column_generating_function,
+    odd_central_product,
+    sinh_t_arcsin,
+    sinh_t_sinh,
+)
 from .numbers._triangle import JacobiTriangle, Triangle
 from .sets._element import Element
 from .sets._growth_parent import GradedGrowthParent, GrowthParent
@@ -54,6 +86,7 @@ from .sets._rule import GrowthRule
 __version__ = "1.0.0"
 
 __all__ = [
+    "Check",
     "CyclePermutation",
     "CyclePermutationPair",
     "CyclePermutationPairs",
@@ -62,7 +95,10 @@ __all__ = [
     "GradedGrowthParent",
     "GrowthParent",
     "GrowthRule",
+    "JacobiStirlingPermutation",
+    "JacobiStirlingPermutations",
     "JacobiTriangle",
+    "NewtonForm",
     "OddSetPartitions",
     "Parent",
     "PartitionTriple",
@@ -74,7 +110,9 @@ __all__ = [
     "QuasiPermutationPair",
     "QuasiPermutationPairs",
     "RankError",
+    "RationalSeries",
     "ReflectedCyclePermutationPairs",
+    "Report",
     "RiordanComplex",
     "RiordanComplexes",
     "SetPartition",
@@ -90,24 +128,46 @@ __all__ = [
     "SubdiagonalQuasiPermutations",
     "SupdiagonalQuasiPermutations",
     "Triangle",
+    "Verdict",
     "central_factorial1",
     "central_factorial2",
     "check_laws",
+    "column_generating_function",
+    "descent_polynomial",
+    "diagonal_polynomial",
+    "divided_differences",
     "even_central_factorial1",
     "even_central_factorial2",
+    "explicit_formula",
+    "from_jacobi_basis",
+    "is_log_concave",
+    "is_real_rooted",
+    "is_totally_nonnegative",
+    "is_unimodal",
+    "jacobi_basis",
+    "jacobi_operator",
+    "jacobi_operator_expansion",
     "jacobi_stirling1",
     "jacobi_stirling2",
+    "latex_table",
     "legendre_stirling1",
     "legendre_stirling2",
+    "newton_interpolation",
     "odd_central_factorial1",
     "odd_central_factorial2",
+    "odd_central_product",
     "set_size_limit",
+    "shifted_jacobi_stirling2",
+    "sinh_t_arcsin",
+    "sinh_t_sinh",
     "size_limit",
     "stirling1",
     "stirling2",
+    "to_jacobi_basis",
+    "triangles",
+    "verify",
 ]
 
-# Pickles and tracebacks name a class by its module, and only this one is promised to stay.
+# Pickles and tracebacks name things by their module, and only this one is promised to stay.
 for _name in __all__:
-    if isinstance(globals()[_name], type):
-        globals()[_name].__module__ = __name__
+    globals()[_name].__module__ = __name__

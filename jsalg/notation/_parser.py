@@ -20,7 +20,7 @@ _TOKEN = re.compile(
         |\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle)(?![a-zA-Z]))
     | (?:(?:(?P<both>±|\\pm|\+/?[-−])|(?P<minus>[-−–‐‑])|\+){_SPACE}*)?
         (?P<number>[0-9]+)(?P<prime>['′’]|\^\{{?\\prime\}}?)?
-    | (?P<open>\\?\{{|\\lbrace|[[(])
+    | (?P<open>\\?\{{|\\lbrace|[(\[])
     | (?P<close>\\?\}}|\\rbrace|[])])
     | (?P<zero>_\s*0(?![0-9])|_\s*\{{\s*0\s*\}}|₀)
     | (?P<empty>∅|\\emptyset|\\varnothing)

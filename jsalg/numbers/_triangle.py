@@ -6,6 +6,7 @@ from typing import Any, Generic, TypeVar
 from ._arguments import integer, natural
 from ._builtin_sources import jacobi_at, jacobi_coefficient
 from ._limits import require_integers
+from ._rings import X, horner
 from ._sources import Converted, Source
 
 T = TypeVar("T")
@@ -101,6 +102,17 @@ class Triangle(_Family, Generic[T]):
         """
         return _matrix(self._signed(self._source, signed), size)
 
+    def row_polynomial(self, n: int, x: Any = None, *, signed: bool = True) -> Any:
+        """Return the sum of f(n, k) x^k over k, at ``x`` or as a polynomial in x.
+
+        The polynomial is a :class:`Polynomial` if its coefficients are integers, and otherwise a
+        SymPy expression.
+
+        >>> stirling1.row_polynomial(3)
+        x^3 - 3*x^2 + 2*x
+        """
+        return horner(self.row(n, signed=signed), X if x is None else x)
+
 
 class JacobiTriangle(_Family):
     """A :class:`Triangle` of polynomials in z, whose methods also take a value for ``z``.
@@ -155,3 +167,13 @@ class JacobiTriangle(_Family):
         [[1, 0, 0], [0, 1, 0], [0, -z - 1, 1]]
         """
         return _matrix(self._at(z, signed), size)
+
+    def row_polynomial(self, n: int, x: Any = None, z: Any = None, *, signed: bool = True) -> Any:
+        """Return the sum of f(n, k; z) x^k over k; a SymPy expression if both stay variables.
+
+        >>> jacobi_stirling1.row_polynomial(2)
+        x**2 - x*z - x
+        >>> jacobi_stirling2.row_polynomial(3, x=1)
+        z^2 + 5*z + 7
+        """
+        return horner(self.row(n, z, signed=signed), X if x is None else x)

@@ -18,21 +18,25 @@ class OutsideDomain(ValueError):
 MAPS: dict[type, dict[type, Callable[[Any], Element]]] = {}
 
 
+def _known_maps(source: type) -> str:
+    names = ", ".join(sorted(cls.__name__ for cls in MAPS.get(source, ())))
+    return f"{source.__name__} has maps to {names}" if names else f"{source.__name__} has no maps"
+
+
+def require_map(source: type, target: Any) -> None:
+    if not isinstance(target, type) or target not in (source, *MAPS.get(source, ())):
+        name = target.__name__ if isinstance(target, type) else brief(target)
+        raise ValueError(f"there is no map to {name}; {_known_maps(source)}")
+
+
 def convert(element: Element, target: Any) -> Element:
     """Map ``element`` to a class, or to one parent of a class."""
     source = type(element.parent())
-    maps = MAPS.get(source, {})
-    if not isinstance(target, type) and type(target) in (source, *maps):
+    if not isinstance(target, type) and type(target) in (source, *MAPS.get(source, ())):
         image: Element = target(convert(element, type(target)))
         return image
-    if target is source:
-        return element
-    names = ", ".join(sorted(cls.__name__ for cls in maps))
-    known = f"{source.__name__} has maps to {names}" if maps else f"{source.__name__} has no maps"
-    if not isinstance(target, type) or target not in maps:
-        name = target.__name__ if isinstance(target, type) else brief(target)
-        raise ValueError(f"there is no map to {name}; {known}")
+    require_map(source, target)
     try:
-        return maps[target](element)
+        return element if target is source else MAPS[source][target](element)
     except OutsideDomain as error:
-        raise ValueError(f"the map to {target.__name__} {error}; {known}") from None
+        raise ValueError(f"the map to {target.__name__} {error}; {_known_maps(source)}") from None

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import builtins
+import operator
 import random
 import sys
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterator
 from functools import cached_property
-from typing import Any, Generic, TypeVar, cast, overload
+from typing import Any, Generic, TypeVar, Unpack, cast, overload
 
 from ..numbers._arguments import brief, digits, integer, natural
 from ..numbers._limits import require
+from . import _search
 from ._element import Element
 
 E = TypeVar("E", bound=Element)
@@ -249,3 +252,51 @@ class Parent(ABC, Generic[E]):
             rng = random.Random(integer(rng, "rng, unless it is a random.Random,"))
         self._require_elements()
         return self._wrap(self._sample(rng))
+
+    def distribution(
+        self, statistic: Callable[[E], Hashable] | None = None, **options: Unpack[_search.Options]
+    ) -> Counter[Any]:
+        """Count the elements by the value of ``statistic``, by default their own.
+
+        This visits every element. ``options`` are those of :meth:`map_reduce`.
+
+        >>> SetPartitions(5, 3).distribution(lambda x: len(x.singletons()))
+        Counter({1: 15, 2: 10})
+        """
+        return _search.distribution(self, statistic, options)
+
+    def find(
+        self, predicate: Callable[[E], object], **options: Unpack[_search.Options]
+    ) -> E | None:
+        """Return the first element in rank order that satisfies ``predicate``, or ``None``.
+
+        The search stops there. ``options`` are those of :meth:`map_reduce`.
+
+        >>> SetPartitions(5, 3).find(lambda x: 1 in x.singletons())
+        {{1},{2,3,4},{5}}
+        """
+        return cast(E | None, _search.find(self, predicate, options))
+
+    def map_reduce(
+        self,
+        mapper: Callable[[E], Any],
+        reducer: Callable[[Any, Any], Any] = operator.add,
+        initial: Any = _search.NOTHING,
+        **options: Unpack[_search.Options],
+    ) -> Any:
+        """Combine ``mapper(x)`` over the elements, in rank order, with an associative ``reducer``.
+
+        ``initial`` is used once, on the left, and is the result for an empty range. An exception
+        from either function is raised here, with the rank at fault as its ``rank`` and in a note.
+
+        :param start: the first rank, by default 0.
+        :param stop: the rank to stop before, by default the cardinality.
+        :param workers: how many local processes to use, or how many the executor has.
+        :param executor: any ``concurrent.futures`` executor. It is left running.
+        :param chunk_size: the most elements in one task; lower it if each takes long.
+        :param progress: whether to show a progress bar.
+
+        >>> SetPartitions(5, 3).map_reduce(lambda x: len(x.blocks[0]), max)
+        3
+        """
+        return _search.map_reduce(self, mapper, reducer, initial, options)

@@ -1,0 +1,103 @@
+"""The commands on numbers, and on the paper."""
+
+from typing import Any
+
+import click
+
+from ..identities._verify import DEFAULT_SIZE, checks
+from ..notation import _tables
+from ..numbers._arguments import natural
+from ..numbers._triangle import JacobiTriangle
+from ._parameters import FAMILY, FAMILY_LIST, INTEGER, NUMBER, SETTINGS
+from ._streams import with_progress, working, write_lines
+
+_FORMATS = {
+    "text": _tables.text,
+    "latex": _tables.latex,
+    "csv": _tables.csv,
+    "json": _tables.json,
+    "bfile": _tables.bfile,
+}
+
+_family = click.argument("family", type=FAMILY)
+_z = click.option("--z", type=NUMBER, help="Evaluate at z: 3, -1/2 (exact) or 0.25 (a float).")
+_unsigned = click.option("--unsigned", is_flag=True, help="Drop the signs of the first kind.")
+
+
+def _options(family: Any, z: Any, unsigned: bool) -> dict[str, Any]:
+    if z is None:
+        return {"signed": not unsigned}
+    if not isinstance(family, JacobiTriangle):
+        raise click.UsageError("--z applies only to jacobi-stirling1 and jacobi-stirling2")
+    return {"signed": not unsigned, "z": z}
+
+
+@click.command(context_settings=SETTINGS, epilog=FAMILY_LIST)
+@_family
+@click.argument("n", type=INTEGER)
+@click.argument("k", type=INTEGER)
+@_z
+@_unsigned
+def value(family: Any, n: int, k: int, z: Any, unsigned: bool) -> None:
+    """Print one number."""
+    with working():
+        text = _tables.entry_text(family(n, k, **_options(family, z, unsigned)))
+    write_lines([text])
+
+
+@click.command(context_settings=SETTINGS, epilog=FAMILY_LIST)
+@_family
+@click.argument("n", type=INTEGER)
+@_z
+@_unsigned
+@click.option("--format", "style", type=click.Choice(list(_FORMATS)), default="text")
+@click.option("--start", type=INTEGER, default=0, help="First row and column.  [default: 0]")
+@click.option("--offset", type=INTEGER, help="First index of a b-file.  [default: the start]")
+@click.option(
+    "--row-order",
+    type=click.Choice(["ascending", "descending"]),
+    help="Order of k within each row of a b-file.  [default: ascending]",
+)
+def table(
+    family: Any,
+    n: int,
+    z: Any,
+    unsigned: bool,
+    style: str,
+    start: int,
+    offset: int | None,
+    row_order: str | None,
+) -> None:
+    """Print the rows of a triangle, up to row N."""
+    if style != "bfile" and (offset is not None or row_order):
+        raise click.UsageError("--offset and --row-order apply only to --format bfile")
+    if natural(start, "--start") > natural(n, "n"):
+        raise click.UsageError("--start is past the last row")
+    with working():
+        matrix = family.matrix(n + 1, **_options(family, z, unsigned))
+        direction = -1 if row_order == "descending" else 1
+        rows = [matrix[m][start : m + 1][::direction] for m in range(start, n + 1)]
+        lines = _FORMATS[style](rows, start if offset is None else offset)
+    write_lines(with_progress(lines))
+
+
+@click.command()
+@click.option(
+    "--up-to",
+    type=INTEGER,
+    default=DEFAULT_SIZE,
+    metavar="N",
+    show_default=True,
+    help="Largest n to try.",
+)
+def verify(up_to: int) -> None:
+    """Check each statement of the paper by computing both sides."""
+    failures = 0
+    for check in with_progress(checks(up_to)):
+        write_lines([str(check)])
+        failures += not check
+    if failures:
+        raise click.ClickException(f"{failures} of the statements failed")
+
+
+COMMANDS = (value, table, verify)

@@ -1,0 +1,81 @@
+"""Types of arguments on the command line."""
+
+import re
+from difflib import get_close_matches
+from fractions import Fraction
+from typing import Any
+
+import click
+from flint import fmpz
+
+from ..numbers import _families
+from ..numbers._arguments import brief
+from ..numbers._triangle import JacobiTriangle, Triangle
+from ..sets._catalog import public_classes
+
+# Lets a negative number through as an argument, so that the error can say what is wrong with it.
+SETTINGS = {"ignore_unknown_options": True}
+
+
+def is_integer(text: str) -> bool:
+    return re.fullmatch(r"[-+]?[0-9]+", text.strip()) is not None
+
+
+def read_integer(text: str) -> int:
+    """Read an integer of any length, which ``int`` refuses to do past 4,300 digits."""
+    if not is_integer(text):
+        cause = "is not an option of this command" if text.startswith("--") else "is not an integer"
+        raise ValueError(f"{brief(text)} {cause}")
+    return int(fmpz(text.strip().lstrip("+")))
+
+
+def _read_number(text: str) -> int | Fraction | float:
+    top, slash, bottom = text.partition("/")
+    try:
+        if slash:
+            return Fraction(read_integer(top), read_integer(bottom))
+        return read_integer(text) if is_integer(text) else float(text)
+    except (ValueError, ZeroDivisionError):
+        raise ValueError(f"{brief(text)} is not a number such as 3, -1/2 or 0.25") from None
+
+
+def _by_name(noun: str, things: dict[str, Any]) -> Any:
+    def look_up(text: str) -> Any:
+        if text in things:
+            return things[text]
+        close = get_close_matches(text.lower(), things, n=2)
+        hint = f"did you mean {' or '.join(close)}?" if close else f"use one of {', '.join(things)}"
+        raise ValueError(f"there is no {noun} {brief(text)}; {hint}")
+
+    return _parameter(noun, look_up)
+
+
+def _parameter(name: str, read: Any) -> Any:
+    class Parameter(click.ParamType):  # type: ignore[type-arg,unused-ignore]
+        def convert(self, value: Any, param: Any, ctx: Any) -> Any:
+            try:
+                return read(value) if isinstance(value, str) else value
+            except ValueError as error:
+                self.fail(str(error), param, ctx)
+
+    Parameter.name = name
+    return Parameter()
+
+
+def _listing(title: str, names: dict[str, Any]) -> str:
+    return f"\b\n{title}:\n" + "\n".join(f"  {name}" for name in names)
+
+
+_FAMILIES = {
+    name.replace("_", "-"): family
+    for name, family in vars(_families).items()
+    if isinstance(family, Triangle | JacobiTriangle)
+}
+_CLASSES = {re.sub(r"\B(?=[A-Z])", "-", cls.__name__).lower(): cls for cls in public_classes()}
+
+INTEGER = _parameter("integer", read_integer)
+NUMBER = _parameter("number", _read_number)
+FAMILY = _by_name("family", _FAMILIES)
+CLASS = _by_name("class", _CLASSES)
+FAMILY_LIST = _listing("Families", _FAMILIES)
+CLASS_LIST = _listing("Classes", _CLASSES)
