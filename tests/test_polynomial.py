@@ -1,0 +1,70 @@
+import pickle
+from fractions import Fraction
+
+import flint
+import pytest
+import sympy
+from hypothesis import given
+from hypothesis import strategies as st
+
+from jsalg import Polynomial
+
+polynomials = st.lists(st.integers(), max_size=6).map(Polynomial)
+z = Polynomial([0, 1])
+
+
+@given(polynomials, polynomials, st.integers(), st.integers(0, 4))
+def test_arithmetic_commutes_with_evaluation(p, q, x, e):
+    a, b = (sum(c * x**i for i, c in enumerate(r)) for r in (p, q))
+    assert [r(x) for r in (p + q, p - q, p * q, -p, p**e)] == [a + b, a - b, a * b, -a, a**e]
+    assert [r(x) for r in (2 + p, 2 - p, p - 2, 2 * p)] == [2 + a, 2 - a, a - 2, 2 * a]
+    assert (p.shift(3)(x - 3), p(q)(x)) == (a, p(b))
+    assert not q or p * q / q == p
+
+
+@given(polynomials)
+def test_round_trips(p):
+    copy = pickle.loads(pickle.dumps(p))
+    assert (copy, hash(copy)) == (p, hash(p))
+    assert Polynomial(p.to_flint()) == p
+    assert sympy.sympify(str(p)) == p.to_sympy()
+
+
+def test_printing():
+    assert [str(p) for p in (z - z, z**0, -z, 1 - z**2)] == ["0", "1", "-z", "-z^2 + 1"]
+    assert str(Polynomial([10**5000, -2], "t")) == "-2*t + 1" + "0" * 5000
+    assert (z**12 - 3 * z).latex() == "z^{12} - 3 z"
+
+
+def test_coefficients():
+    p = Polynomial([1, 2, 0])
+    assert (p.coeffs(), p.degree(), p[-1], p[1], p[10**30]) == ([1, 2], 1, 0, 2, 0)
+    assert (Polynomial().coeffs(), Polynomial().degree(), bool(Polynomial())) == ([], -1, False)
+
+
+def test_a_constant_is_its_integer():
+    assert len({Polynomial([5]), Polynomial([5], "t"), 5}) == 1
+    assert z != Polynomial([0, 1], "t")
+    assert (Polynomial([2]) * Polynomial([0, 1], "t")).variable == "t"
+
+
+def test_nothing_outside_can_change_it():
+    source = flint.fmpz_poly([1, 2])
+    p = Polynomial(source)
+    source[0] = p.to_flint()[1] = 9
+    assert p.coeffs() == [1, 2]
+    with pytest.raises(AttributeError):
+        p.variable = "t"
+
+
+def test_errors():
+    with pytest.raises(TypeError, match="a coefficient must be an integer"):
+        Polynomial([1.5])
+    with pytest.raises(TypeError):
+        z * Fraction(1, 2)
+    with pytest.raises(ValueError, match="in z and in t"):
+        z + Polynomial([0, 1], "t")
+    with pytest.raises(ValueError, match="not exact"):
+        z / 2
+    with pytest.raises(ValueError, match="non-negative"):
+        z**-1
