@@ -81,7 +81,7 @@ def test_ranking_without_a_table(cls, narrow_ratio, no_tables, monkeypatch):
 )
 def test_large_size_sampler_is_uniform_on_small_parents(P, coin_bits, no_tables, monkeypatch):
     monkeypatch.setattr(_sampling, "COIN_BITS", coin_bits)
-    rng, each = random.Random(5), 30
+    rng, each = random.Random(5), 100
     found = Counter(P.random_element(rng) for _ in range(each * len(P)))
     assert set(found) == set(P)
     chi_squared = sum((count - each) ** 2 / each for count in found.values())

@@ -1,0 +1,287 @@
+"""What is measured. Each side of a row prepares, untimed, the function that is timed."""
+
+import random
+from collections import Counter
+from collections.abc import Callable
+from functools import cache, partial
+from operator import attrgetter
+from typing import NamedTuple
+
+import flint
+import more_itertools
+from flint import fmpz, fmpz_poly
+
+import jsalg
+
+
+class Row(NamedTuple):
+    name: str
+    ours: Callable
+    against: str
+    peer: Callable
+    #: The target for our time over the peer's, each divided by its number of items.
+    at_most: float | None = None
+    repeats: int = 5
+    items: int = 1
+    peer_items: int = 1
+
+
+def call(function, *arguments, **options):
+    return lambda: partial(function, *arguments, **options)
+
+
+def jacobi_node(j):
+    return fmpz_poly([j * j, j])
+
+
+def legendre_node(j):
+    return fmpz(j * (j + 1))
+
+
+def recurrence(kind, node, n, low, high):
+    """Columns low…high of row n, computing only the entries that they depend on."""
+    weights = [-node(j) if kind == 1 else node(j) for j in range(n + 1)]
+    row = [node(0) * 0 + 1] + [0] * high
+    for m in range(1, n + 1):
+        for k in range(min(m, high), max(low - (n - m), 1) - 1, -1):
+            row[k] = row[k - 1] + weights[m - 1 if kind == 1 else k] * row[k]
+        row[0] = 0
+    return row[low:]
+
+
+def memoised(kind, node):
+    @cache
+    def f(n, k):
+        if k == 0 or k >= n:
+            return int(n == k)
+        if kind == 1:
+            return f(n - 1, k - 1) - node(n - 1) * f(n - 1, k)
+        return f(n - 1, k - 1) + node(k) * f(n - 1, k)
+
+    return f
+
+
+def loop(f, *z):
+    return [f(n, k, *z) for n in range(101) for k in range(n + 1)]
+
+
+def squaring(f, n, k):
+    def prepare():
+        result = f(n, k).to_flint()
+        return lambda: result * result
+
+    return prepare
+
+
+def with_threads(count, *arguments):
+    flint.ctx.threads = count
+    return jsalg.jacobi_stirling2(*arguments)
+
+
+def number_rows():
+    plain = "the recurrence on FLINT"
+    for kind, f in enumerate((jsalg.jacobi_stirling1, jsalg.jacobi_stirling2), 1):
+        name, peer = f.__name__, partial(call, recurrence, kind, jacobi_node)
+        yield Row(f"`{name}(400, 200)`", call(f, 400, 200), plain, peer(400, 200, 200), 1 / 40, 3)
+        yield Row(
+            f"`{name}(2000, 1000)`",
+            call(f, 2000, 1000),
+            "one squaring of the result",
+            squaring(f, 2000, 1000),
+            5,
+        )
+        for n, k in (2000, 3), (2000, 20), (2000, 1980):
+            yield Row(f"`{name}({n}, {k})`", call(f, n, k), plain, peer(n, k, k), repeats=1)
+        n = 10**6
+        yield Row(
+            f"`{name}(10**6, 10**6 - 1)`",
+            call(f, n, n - 1),
+            plain,
+            peer(n, n - 1, n - 1),
+            repeats=1,
+        )
+        yield Row(f"`{name}.row(250)`", call(f.row, 250), plain, peer(250, 0, 250), repeats=1)
+        table = call(
+            lambda kind=kind: [*map(partial(map_row, memoised(kind, jacobi_node)), range(150))]
+        )
+        yield Row(
+            f"`{name}.matrix(150)`", call(f.matrix, 150), "a memoised recurrence", table, repeats=3
+        )
+        yield Row(
+            f"`{name}`, all n, k ≤ 100",
+            call(loop, f),
+            "a memoised recurrence",
+            call(loop, memoised(kind, jacobi_node)),
+            1,
+            9,
+        )
+
+    flints = {1: fmpz.stirling_s1, 2: fmpz.stirling_s2}
+    for family, targets in ("legendre_stirling", (4, 5)), ("stirling", (1.2, 1.2)):
+        for kind, target in enumerate(targets, 1):
+            f = getattr(jsalg, f"{family}{kind}")
+            peer = call(flints[kind], 3000, 1500)
+            yield Row(
+                f"`{f.__name__}(3000, 1500)`",
+                call(f, 3000, 1500),
+                f"`fmpz.stirling_s{kind}`",
+                peer,
+                target,
+                15,
+            )
+    for kind, f in enumerate((jsalg.legendre_stirling1, jsalg.legendre_stirling2), 1):
+        name, peer = f.__name__, partial(call, recurrence, kind, legendre_node)
+        for n, k in (10000, 5), (10000, 9980):
+            yield Row(f"`{name}({n}, {k})`", call(f, n, k), plain, peer(n, k, k), repeats=3)
+        yield Row(f"`{name}.row(1000)`", call(f.row, 1000), plain, peer(1000, 0, 1000), repeats=3)
+        peer = call(loop, memoised(kind, lambda j: j * (j + 1)))
+        yield Row(f"`{name}`, all n, k ≤ 100", call(loop, f), "a memoised recurrence", peer, 1, 15)
+    peer = call(
+        loop,
+        memoised(2, lambda j: j * (j + 2)),
+    )
+    yield Row(
+        "`jacobi_stirling2` at z = 2, all n, k ≤ 100",
+        call(loop, jsalg.jacobi_stirling2, 2),
+        "a memoised recurrence",
+        peer,
+        1,
+        15,
+    )
+    yield Row(
+        "`jacobi_stirling2(3000, 1500)`, two threads",
+        call(with_threads, 2, 3000, 1500),
+        "one thread",
+        call(with_threads, 1, 3000, 1500),
+        repeats=3,
+    )
+
+
+def map_row(f, n):
+    return [f(n, k) for k in range(n + 1)]
+
+
+def read_all(elements, read):
+    for x in elements:
+        read(x)
+
+
+def sage_partitions(n, k):
+    import passagemath_combinat  # noqa: F401
+    from sage.combinat.set_partition import SetPartitions
+
+    return SetPartitions(n, k)
+
+
+def draws(P, count, *rng):
+    for _ in range(count):
+        P.random_element(*rng)
+
+
+def class_rows():
+    P, blocks = jsalg.SetPartitions(11, 5), attrgetter("blocks")
+    name, ours = "iterate `SetPartitions(11, 5)`", call(read_all, P, blocks)
+
+    def sage():
+        return partial(read_all, sage_partitions(11, 5), list)
+
+    def itertools():
+        return partial(read_all, more_itertools.set_partitions(range(11), 5), len)
+
+    yield Row(name, ours, "Sage", sage, 1 / 5, 3)
+    yield Row(name, ours, "more-itertools", itertools, 1 / 2)
+    for other in ITERATED:
+        ours = call(read_all, other, type(other.first()).to_list)
+        yield Row(
+            f"iterate `{other}`", ours, "Sage, per element", sage, 1, 3, other._count(), P._count()
+        )
+    yield Row(
+        "5,000 draws from `SetPartitions(20, 10)`",
+        call(draws, jsalg.SetPartitions(20, 10), 5000),
+        "Sage",
+        lambda: partial(draws, sage_partitions(20, 10), 5000),
+        1 / 2,
+        3,
+    )
+    # The time of a draw is random, so each side is a mean over several.
+    for cls in [jsalg.SetPartitions, *(type(other) for other in ITERATED[:-1])]:
+        large, small = (
+            call(draws, cls(n, n // 2), count, random.Random(0))
+            for n, count in ((10**5, 10), (10**4, 50))
+        )
+        yield Row(
+            f"10 draws from `{cls.__name__}`, n = 2k = 10⁵",
+            large,
+            "n = 10⁴, per draw",
+            small,
+            50,
+            1,
+            10,
+            50,
+        )
+
+
+ITERATED = [
+    jsalg.SignedPartitions(8, 5),
+    jsalg.StrictSignedPartitions(8, 4),
+    jsalg.SimplyHookedQuasiPermutations(9, 5),
+    jsalg.SubdiagonalQuasiPermutations(11, 5),
+    jsalg.SupdiagonalQuasiPermutations(11, 5),
+    jsalg.QuasiPermutationPairs(8, 5),
+    jsalg.StrictQuasiPermutationPairs(8, 4),
+    jsalg.PartitionTriples(8, 5),
+    jsalg.SetPartitionPairs(8, 4),
+    jsalg.OddSetPartitions(6, 3),
+    jsalg.CyclePermutations(9, 3),
+    jsalg.CyclePermutationPairs(7, 4),
+    jsalg.ReflectedCyclePermutationPairs(7, 4),
+    jsalg.PermutationPairs(7, 4),
+    jsalg.RiordanComplexes(5, 2),
+    jsalg.JacobiStirlingPermutations(5, 3),
+]
+
+
+def descent_polynomials():
+    return [jsalg.descent_polynomial(k, i) for k in range(1, 61) for i in range(k + 1)]
+
+
+def check_conjecture():
+    verdicts = Counter(bool(jsalg.is_real_rooted(p)) for p in descent_polynomials())
+    if verdicts != {True: 1890}:
+        raise AssertionError(f"not all are real-rooted: {verdicts}")
+
+
+def isolate_roots():
+    polynomials = [p.to_flint() for p in descent_polynomials()]
+    return lambda: [p.complex_roots() for p in polynomials]
+
+
+def experiment_rows():
+    P = jsalg.SignedPartitions(9, 4)
+    yield Row(
+        f"`{P}.distribution(workers=2)`",
+        call(P.distribution, workers=2),
+        "one process",
+        call(P.distribution),
+        1 / 1.7,
+        3,
+    )
+    yield Row(
+        "all 1,890 descent polynomials with 1 ≤ k ≤ 60 are real-rooted",
+        call(check_conjecture),
+        "FLINT's root isolation alone",
+        isolate_roots,
+        repeats=1,
+    )
+
+
+ROWS = [*number_rows(), *class_rows(), *experiment_rows()]
+
+_ROUND_TRIP = "P = {}; r = P.cardinality() // 3; assert P.rank(P.unrank(r)) == r"
+MEMORY_ROWS = [
+    (f"unrank and rank in `{parent}`", _ROUND_TRIP.format(parent), megabytes)
+    for parent, megabytes in [
+        ("SignedPartitions(3000, 1500)", 300),
+        ("SignedPartitions(300, 150, 50)", 500),
+    ]
+]

@@ -1,0 +1,79 @@
+"""Run the benchmark and print a Markdown table: python tests/benchmarks/run.py [WORD ...]
+
+With words, only the rows whose names hold one of them are run. Each timing is taken in a new
+forked process, so every cache is cold, and the two sides take turns. It needs a system with fork.
+"""
+
+import multiprocessing
+import statistics
+import subprocess
+import sys
+import time
+
+from rows import MEMORY_ROWS, ROWS
+
+FORK = multiprocessing.get_context("fork")
+
+
+def seconds(prepare):
+    """Time the function that ``prepare`` returns."""
+
+    def measure(connection):
+        work = prepare()
+        start = time.perf_counter()
+        work()
+        connection.send(time.perf_counter() - start)
+
+    receiver, sender = FORK.Pipe(duplex=False)
+    child = FORK.Process(target=measure, args=(sender,))
+    child.start()
+    sender.close()
+    elapsed = receiver.recv()
+    child.join()
+    return elapsed
+
+
+def duration(elapsed):
+    return f"{elapsed:.3g} s" if elapsed >= 1 else f"{1000 * elapsed:.3g} ms"
+
+
+def timing_line(row):
+    pairs = [(seconds(row.ours), seconds(row.peer)) for _ in range(row.repeats)]
+    ours, peer = (statistics.median(side) for side in zip(*pairs, strict=True))
+    ratio = ours / row.items / (peer / row.peer_items)
+    shown = f"{1 / ratio:.3g}× faster" if ratio < 1 else f"{ratio:.3g}× its time"
+    target = ""
+    if row.at_most:
+        target = f"{1 / row.at_most:.3g}× faster" if row.at_most < 1 else f"≤ {row.at_most}×"
+        target += "" if ratio <= row.at_most else " (missed)"
+    return f"| {row.name} | {duration(ours)} | {row.against} | {shown} | {target} |"
+
+
+def memory_line(name, code, at_most):
+    # ru_maxrss would include the peak of this process, which the child inherits.
+    peak = "next(line for line in open('/proc/self/status') if 'VmHWM' in line).split()[1]"
+    script = (
+        f"import time; from jsalg import *; start = time.perf_counter(); {code}; "
+        f"print(time.perf_counter() - start, {peak})"
+    )
+    elapsed, kilobytes = map(float, subprocess.check_output([sys.executable, "-c", script]).split())
+    megabytes = kilobytes * 1024 / 1e6
+    target = f"< {at_most} MB" + ("" if megabytes < at_most else " (missed)")
+    return f"| {name} | {duration(elapsed)} | peak memory | {megabytes:.0f} MB | {target} |"
+
+
+def main(words):
+    def wanted(name):
+        return not words or any(word in name for word in words)
+
+    print("| Work | Time | Against | Result | Target |\n|---|---|---|---|---|")
+    for row in ROWS:
+        if wanted(row.name):
+            print(timing_line(row), flush=True)
+    for name, code, at_most in MEMORY_ROWS:
+        if wanted(name):
+            print(memory_line(name, code, at_most), flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
