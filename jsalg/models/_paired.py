@@ -1,8 +1,10 @@
 """Growth rules made from other rules."""
 
+from collections.abc import Iterable
+from itertools import chain, product
 from typing import Any, ClassVar
 
-from ..sets._rule import GrowthRule
+from ..sets._rule import BATCH_SIZE, GrowthRule
 
 
 class Paired(GrowthRule):
@@ -33,6 +35,14 @@ class Paired(GrowthRule):
     def data(self) -> tuple[Any, ...]:
         return self.first.data(), self.second.data()
 
+    def _completions(self, n: int, k: int, choices: range, size: int) -> Iterable[Any]:
+        j = n - 1 if self.kind == 1 else k
+        if choices.start or size > BATCH_SIZE:
+            return super()._completions(n, k, choices, size)
+        # In the first j² choices the two are independent, so each need be built only j times.
+        parts = (part._completions(n, k, range(j), size) for part in (self.first, self.second))
+        return chain(product(*parts), super()._completions(n, k, choices[j * j :], size))
+
 
 def without_equal_choices(rule: type[GrowthRule]) -> type[GrowthRule]:
     """Drop the choices ak + a from a rule with k² plain choices and k marked ones."""
@@ -49,5 +59,8 @@ def without_equal_choices(rule: type[GrowthRule]) -> type[GrowthRule]:
         def unstep(self, n: int, k: int) -> int | None:
             choice = unstep(self, n, k)
             return None if choice is None else choice - min(choice // (k + 1) + 1, k)
+
+        # A shortcut of ``rule`` would count the choices in its own way.
+        _completions = GrowthRule._completions
 
     return Strict

@@ -1,6 +1,8 @@
 """Riordan complexes (Definition 6 and Theorem 9)."""
 
 from bisect import bisect_left, insort
+from collections.abc import Iterable, Iterator
+from itertools import product
 from typing import Any
 
 from ..notation._notations import COMPLEX
@@ -10,7 +12,7 @@ from ..sets._counts import unsigned
 from ..sets._element import Element
 from ..sets._growth_parent import GrowthParent
 from ..sets._reading import integers, items, sequence
-from ..sets._rule import GrowthRule
+from ..sets._rule import BATCH_SIZE, GrowthRule
 from ._definitions import Rows, partition, require_odd, sorted_blocks
 
 Parts = tuple[tuple[tuple[int, ...], Rows, Rows], ...]
@@ -43,10 +45,16 @@ class RiordanComplex(Element):
         return tuple(sorted([pair for _, _, pairs in self._value for pair in pairs]))
 
     def to_list(self) -> list[Any]:
-        return [
-            [[*block], [*map(list, sigma)], [*map(list, tau)]] if sigma else [[*block], [], []]
-            for block, sigma, tau in self._value
-        ]
+        parts = []
+        for block, sigma, tau in self._value:
+            if len(sigma) > 1:
+                parts.append([[*block], [[u, v] for u, v in sigma], [[u, v] for u, v in tau]])
+            else:
+                # Most parts are this small, and a loop would cost more than the copying.
+                parts.append(
+                    [[*block], [[*sigma[0]]], [[*tau[0]]]] if sigma else [[*block], [], []]
+                )
+        return parts
 
 
 class MatchedBlocks(GrowthRule):
@@ -143,6 +151,51 @@ class MatchedBlocks(GrowthRule):
                 if least and block[0] == least
             ]
         )
+
+    def _completions(self, n: int, k: int, choices: range, size: int) -> Iterable[Parts]:
+        if choices.start or size > BATCH_SIZE:
+            return super()._completions(n, k, choices, size)
+        return _all_steps(self.data(), n, size)
+
+
+def _all_steps(parts: Parts, n: int, size: int) -> Iterator[Parts]:
+    """Make every choice of step n on immutable parts, freeing each entry only once."""
+    a, b = 2 * n, 2 * n + 1
+    opened = tuple(((u,), (), ()) for u in range(b + 1, 2 * size + 2))
+    # For each entry: the index of its part, and that part without it.
+    freed = sorted(
+        (u, index, tuple([v for v in block if v != u]), _freed(s, u, block), _freed(t, u, block))
+        for index, (block, s, t) in enumerate(parts)
+        for u in block
+    )
+    for (x, i, rest_x, sigma_x, tau_x), (y, j, rest_y, sigma_y, tau_y) in product(freed, repeat=2):
+        grown = [*parts]
+        if i == j:
+            grown[i] = (*parts[i][0], a, b), _with(sigma_x, (x, a)), _with(tau_y, (y, a))
+        else:
+            if i < j:
+                grown[j] = (*rest_y, b), sigma_y, tau_y
+                host, block, sigma, tau = i, sorted((*rest_x, x, y, a)), sigma_x, tau_x
+            else:
+                grown[i] = (*rest_x, a), sigma_x, tau_x
+                host, block, sigma, tau = j, sorted((*rest_y, x, y, b)), sigma_y, tau_y
+            pair = (x, y) if x < y else (y, x)
+            if block[0] == pair[0]:
+                tau = (pair, *tau)
+            else:
+                least, former = tau[0]
+                tau = ((least, x), *_with(tau[1:], (former, y) if former < y else (y, former)))
+            grown[host] = tuple(block), _with(sigma, pair), tau
+            grown.sort()
+        yield (*grown, *opened)
+
+
+def _with(pairs: Rows, pair: tuple[int, int]) -> Rows:
+    return tuple(sorted((*pairs, pair))) if pairs else (pair,)
+
+
+def _freed(pairs: Rows, u: int, block: tuple[int, ...]) -> Rows:
+    return tuple(sorted([(sum(pair) - u, block[-1]) if u in pair else pair for pair in pairs]))
 
 
 def _free(partner: list[int], u: int, maximum: int) -> None:

@@ -1,7 +1,8 @@
 """Set partitions (Corollary 2)."""
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any
 
 from ..notation._notations import BLOCKS
 from ..numbers._families import stirling2
@@ -18,10 +19,16 @@ class SetPartition(RowsElement):
     _value: Rows
     _notation = BLOCKS
 
-    @property
-    def blocks(self) -> Rows:
-        """The blocks, each increasing, in the order of their minima."""
-        return self._value
+    if TYPE_CHECKING:
+
+        @property
+        def blocks(self) -> Rows: ...
+
+    else:
+        # A getter in C: a Python one would take a tenth of the time of a loop over a parent.
+        blocks = property(
+            attrgetter("_value"), doc="The blocks, each increasing, in the order of their minima."
+        )
 
     def minima(self) -> frozenset[int]:
         """Return the least entry of each block."""
@@ -72,9 +79,11 @@ class Blocks(GrowthRule):
     def data(self) -> Rows:
         return tuple(map(tuple, self.blocks))
 
-    def _completions(self, n: int, k: int, choices: range, size: int) -> Iterator[Rows]:
+    def _completions(self, n: int, k: int, choices: Iterable[int], size: int) -> Iterator[Rows]:
         # Neighbours differ in one block, so they can share the tuples of all the others.
-        blocks = [*map(tuple, self.blocks)]
+        blocks = []
+        for entries in self.blocks:
+            blocks.append(tuple(entries))
         if size > n:
             blocks += zip(range(n + 1, size + 1))
         added = (n,)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import lru_cache
-from math import isqrt
+from math import isqrt, prod
 
 from flint import fmpz
 
@@ -10,6 +10,7 @@ from ._factorials import factorial
 from ._limits import power_bits, require_integers
 
 _POWER_CACHE_BITS = 2**28
+_ZERO = fmpz(0)
 
 
 def jacobi_value(n: int, k: int, p: int, q: int) -> fmpz:
@@ -50,13 +51,13 @@ def central_value(n: int, k: int) -> fmpz:
         shifts = (e for e in range((k // odd).bit_length()) if odd << e in coefficients)
         return sum((coefficients[odd << e] << (e * n) for e in shifts), fmpz(0))
 
-    return (_odd_power_sum(by_odd_part, k, n) >> (k - 1)) // factorial(k)
+    return (_odd_power_sum(by_odd_part, _powers(k, n), k) >> (k - 1)) // factorial(k)
 
 
 def _progression(p: int, q: int, start: int, stop: int) -> fmpz:
     """Return ∏(p + jq) over start ≤ j < stop."""
-    if stop - start <= 1:
-        return fmpz(p + start * q if stop > start else 1)
+    if stop - start <= 32:
+        return fmpz(prod(range(p + start * q, p + stop * q, q)))
     middle = (start + stop) // 2
     return _progression(p, q, start, middle) * _progression(p, q, middle, stop)
 
@@ -64,25 +65,32 @@ def _progression(p: int, q: int, start: int, stop: int) -> fmpz:
 def _sum_over_products(coefficients: list[fmpz], z: int, n: int) -> fmpz:
     """Return Σ coefficients[r] (r(r+z))^n, sharing the power of each term's larger odd factor."""
     bound = len(coefficients) + z
-    terms: dict[int, list[tuple[fmpz, int, int]]] = {}
+    terms: dict[int, list[tuple[int, int, fmpz]]] = {}
     for r in range(1, len(coefficients)):
-        smaller, larger = sorted((_odd_part(r), _odd_part(r + z)))
-        twos = (r * (r + z) // (smaller * larger)).bit_length() - 1
-        terms.setdefault(larger, []).append((coefficients[r], smaller, twos))
+        a, b = _odd_part(r), _odd_part(r + z)
+        twos = (r * (r + z) // (a * b)).bit_length() - 1
+        terms.setdefault(max(a, b), []).append((twos, min(a, b), coefficients[r]))
     power = _powers(bound, n)
+    # For odd z every product is even, and that power of two is applied once, at the end.
+    common = z % 2
 
     def cofactor(odd: int) -> fmpz:
-        parts = ((c * power(base)) << (twos - z % 2) * n for c, base, twos in terms.get(odd, ()))
-        return sum(parts, fmpz(0))
+        total = _ZERO
+        for twos, base, coefficient in terms.get(odd, ()):
+            term = coefficient * power(base)
+            if twos > common:
+                term <<= (twos - common) * n
+            total = total + term if total else term
+        return total
 
-    # For odd z every product is even, and that power of two is applied once.
-    return _odd_power_sum(cofactor, bound, n) << (z % 2 * n)
+    return _odd_power_sum(cofactor, power, bound) << (common * n)
 
 
-def _odd_power_sum(coefficient: Callable[[int], fmpz], bound: int, n: int) -> fmpz:
-    """Return Σ coefficient(b) b^n over the odd b ≤ bound, by Horner's rule on their primes."""
+def _odd_power_sum(
+    coefficient: Callable[[int], fmpz], power: Callable[[int], fmpz], bound: int
+) -> fmpz:
+    """Return Σ coefficient(b) power(b) over the odd b ≤ bound, by Horner's rule on their primes."""
     primes = _odd_primes(bound)
-    power = _powers(bound, n)
 
     def multiples(base: int, largest_prime: int) -> fmpz:
         total = coefficient(base)
@@ -97,7 +105,14 @@ def _odd_power_sum(coefficient: Callable[[int], fmpz], bound: int, n: int) -> fm
 
 def _powers(bound: int, n: int) -> Callable[[int], fmpz]:
     kept = _POWER_CACHE_BITS // (power_bits(bound, n) + 1024)
-    return lru_cache(kept)(lambda base: fmpz(base) ** n)
+
+    @lru_cache(kept)
+    def power(base: int) -> fmpz:
+        # A product by a short power is cheaper than the squarings of a new one.
+        small = next((p for p in (3, 5, 7) if base > p and base % p == 0), 0)
+        return power(small) * power(base // small) if small else fmpz(base) ** n
+
+    return power
 
 
 def _odd_part(number: int) -> int:

@@ -59,8 +59,8 @@ def _by_products(outer: list[fmpz], inner: list[fmpz], bits: int) -> fmpz_poly:
     right = fmpz_poly(list(map(mul, cofactors, inner)))
     plain = left.mul_low(right, d)
     weighted = left.mul_low(right.derivative(), d).left_shift(1)
-    coefficients = [_by_sum(outer, inner, 0)]
     divisor = factorials[last]
+    coefficients = [outer[0] * inner[0] + 2 * weighted[d] // divisor]
     for i in range(1, d + 1):
         divisor *= i
         coefficients.append((i * plain[d - i] + 2 * weighted[d - i]) // divisor)

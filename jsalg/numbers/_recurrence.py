@@ -12,12 +12,10 @@ from typing import Any
 
 def next_row(kind: int, weights: Sequence[Any], row: Sequence[Any], n: int, low: int) -> list[Any]:
     """Return row ``n`` from row ``n - 1``, both starting at column ``low``."""
-    if kind == 1:
-        weight = weights[n - 1]
-        scaled = [weight * entry for entry in row]
-    else:
-        scaled = list(map(mul, weights[low : low + len(row)], row))
-    return [scaled[0], *map(add, row, scaled[1:]), row[-1]]
+    own = [weights[n - 1]] * len(row) if kind == 1 else weights[low : low + len(row)]
+    # Adding each product at once lets FLINT reuse its memory for the next.
+    middle = map(add, row, map(mul, own[1:], row[1:]))
+    return [own[0] * row[0], *middle, row[-1]]
 
 
 def band(

@@ -1,7 +1,7 @@
 """Between histories and objects: growing one object, reading one back, and listing them all."""
 
 from collections.abc import Iterable, Iterator
-from itertools import accumulate
+from itertools import accumulate, chain
 from typing import Any
 
 from ._histories import Histories, History
@@ -27,23 +27,28 @@ def history_of(rule: type[GrowthRule], value: Any, n: int, k: int) -> History:
     return backwards[::-1]
 
 
-def batches(
-    rule: type[GrowthRule], histories: Histories, start: History
-) -> Iterator[Iterable[Any]]:
-    """Yield the values from ``start`` on, in batches that differ only in their last choice.
+def values(rule: type[GrowthRule], histories: Histories, start: History) -> Iterator[Any]:
+    """Yield the data of the objects from the history ``start`` on."""
+    return chain.from_iterable(chain.from_iterable(_patterns(rule, histories, start)))
 
-    Use each batch up before asking for the next: they share one object under construction.
-    """
+
+def _patterns(
+    rule: type[GrowthRule], histories: Histories, start: History
+) -> Iterator[Iterator[Iterable[Any]]]:
     history: History | None = start
     while history is not None:
-        yield from _pattern_batches(rule, history, histories.ranges(history))
+        yield _pattern_batches(rule, history, histories.ranges(history))
         history = histories.next_pattern(history)
 
 
 def _pattern_batches(
     rule: type[GrowthRule], history: History, ranges: list[range | None]
 ) -> Iterator[Iterable[Any]]:
-    """Turn the choices like an odometer, which leaves ``history`` the least of its pattern."""
+    """Turn the choices like an odometer, which leaves ``history`` the least of its pattern.
+
+    The objects of a batch differ only in their last choice. Use each batch up before asking for
+    the next: they share one object under construction.
+    """
     wheels = [(m, choices) for m, choices in enumerate(ranges) if choices is not None]
     if not wheels:
         yield [grow(rule, history)]
@@ -54,20 +59,20 @@ def _pattern_batches(
     step, unstep, completions = state.step, state.unstep, state._completions
     choices = range(history[last] or 0, last_choices.stop)
     history[last] = last_choices.start
-    turned, size = 0, len(history)
+    m, size = 0, len(history)
     while True:
-        for m in range(turned, last):
+        while m < last:
             step(m + 1, components[m], history[m])
+            m += 1
         yield completions(last + 1, components[last], choices, size)
         choices = last_choices
-        for turned in range(last - 1, -1, -1):
-            unstep(turned + 1, components[turned + 1])
-            wheel = ranges[turned]
-            if wheel is not None:
-                following = (history[turned] or 0) + 1
+        while True:
+            if not m:
+                return
+            unstep(m, components[m])
+            m -= 1
+            if (wheel := ranges[m]) is not None:
+                history[m] = following = (history[m] or 0) + 1
                 if following < wheel.stop:
-                    history[turned] = following
                     break
-                history[turned] = wheel.start
-        else:
-            return
+                history[m] = wheel.start

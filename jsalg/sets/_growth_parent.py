@@ -135,13 +135,12 @@ class GrowthParent(Parent[E]):
         histories = self._histories
         history = _ranking.unrank(histories, start) if start else histories.first(histories.end)
         new, element_type = object.__new__, self._element
-        for batch in _growth.batches(self._rule, histories, history):
-            for value in batch:
-                # This is _wrap, inlined: a call would cost a fifth of the time of the loop.
-                element = new(element_type)
-                element._parent = self
-                element._value = value
-                yield element
+        for value in _growth.values(self._rule, histories, history):
+            # This is _wrap, inlined to spare a call for each element.
+            element = new(element_type)
+            element._parent = self
+            element._value = value
+            yield element
 
     def _sample(self, rng: random.Random) -> Any:
         if _ranking.has_table(self._histories):

@@ -1,8 +1,11 @@
 """The growth rule: all that a class has to say about itself for the engine to do the rest."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterable
 from typing import Any, ClassVar
+
+#: Up to this n, a rule may hold a whole batch of neighbouring objects in memory.
+BATCH_SIZE = 64
 
 
 class GrowthRule(ABC):
@@ -45,8 +48,11 @@ class GrowthRule(ABC):
     def data(self) -> tuple[Any, ...]:
         """Return the object as it stands, as canonical nested tuples of integers."""
 
-    def _completions(self, n: int, k: int, choices: range, size: int) -> Iterator[Any]:
-        """Yield the data after each of ``choices`` at step n and openings up to step ``size``."""
+    def _completions(self, n: int, k: int, choices: range, size: int) -> Iterable[Any]:
+        """Yield the data after each of ``choices`` at step n and openings up to step ``size``.
+
+        This is the inner loop of iteration. A rule overrides it only to go faster.
+        """
         step, unstep, data = self.step, self.unstep, self.data
         openings = range(1, size - n + 1)
         for choice in choices:
