@@ -111,3 +111,13 @@ def test_refined_draws_at_large_n(cls):
     for k, i in (300, 100), (2, 590), (590, 1), (300, 299):
         P = cls(600, k, i)
         assert P.random_element(i).to_list() in P
+
+
+@pytest.mark.parametrize("cls", GROWN, ids=name_of)
+def test_the_shortcuts_of_iteration_agree_with_unrank(cls):
+    for P in [cls(7, 3), cls(65, 2), *([cls(7, 3, 0), cls(7, 3, 2)] if cls in GRADED else [])]:
+        for start in 0, P.cardinality() * 3 // 4:
+            for r, x in enumerate(
+                P.iterator_range(start, start + (700 if P.n == 7 else 20)), start
+            ):
+                assert x == P.unrank(r)

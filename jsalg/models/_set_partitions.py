@@ -82,6 +82,7 @@ class Blocks(GrowthRule):
     def _completions(self, n: int, k: int, choices: Iterable[int], size: int) -> Iterator[Rows]:
         # Neighbours differ in one block, so they can share the tuples of all the others.
         blocks = []
+        # A plain loop is faster here than map or a comprehension.
         for entries in self.blocks:
             blocks.append(tuple(entries))
         if size > n:

@@ -146,12 +146,14 @@ def _sage_rational(value: Any) -> Rational | None:
         exact = value.exact_rational()
     else:
         return None
-    # Sage's own integers divide exactly, so the conversion below rounds once.
-    whole = type(exact.numerator())
-    ring = value.parent()
-    return Rational(
-        int(exact.numerator()), int(exact.denominator()), lambda a, b: ring(whole(int(a)) / int(b))
-    )
+    whole, ring = type(exact.numerator()), value.parent()
+
+    def restore(a: fmpz, b: fmpz) -> Any:
+        # Sage's own integers divide exactly, so a real field rounds once.
+        quotient = whole(int(a)) / int(b)
+        return quotient if b != 1 and isinstance(value, whole) else ring(quotient)
+
+    return Rational(int(exact.numerator()), int(exact.denominator()), restore)
 
 
 def _at_sympy(coefficients: list[int], value: Any) -> Any:

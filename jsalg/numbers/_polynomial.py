@@ -9,7 +9,7 @@ from typing import Any
 from flint import fmpz_poly
 
 from ._arguments import brief, digits, integer, natural
-from ._evaluation import evaluate
+from ._evaluation import evaluate, is_sympy
 from ._limits import power_bits, require_integers
 
 # Past this many characters a notebook shows a summary instead of the formula.
@@ -105,7 +105,7 @@ class Polynomial:
     def _combine(self, other: Any, operation: Callable[[Any, Any], fmpz_poly]) -> Any:
         if not isinstance(other, Polynomial):
             constant = _as_constant(other)
-            if constant is None:
+            if constant is None or (type(other) is not int and is_sympy(other)):
                 return NotImplemented
             return wrap(operation(self._poly, constant), self._variable)
         if self._variable != other._variable and min(self.degree(), other.degree()) > 0:

@@ -124,6 +124,10 @@ class GrowthParent(Parent[E]):
             else:
                 yield m if self._rule.kind == 1 else k, choice
 
+    def _require_ranking(self) -> None:
+        if not self.is_empty():
+            _ranking.method(self._histories)
+
     def _unrank(self, rank: int) -> Any:
         return _growth.grow(self._rule, _ranking.unrank(self._histories, rank))
 

@@ -11,6 +11,7 @@ from functools import cached_property
 from itertools import accumulate
 
 from ..numbers._arguments import natural
+from ..numbers._limits import entry_bits
 from ._rule import GrowthRule
 
 History = list[int | None]
@@ -35,6 +36,12 @@ class Histories:
             _count(w - b, "a weight less its marked choices")
             for w, b in zip(weights, self.marked, strict=True)
         )
+
+    @cached_property
+    def bits(self) -> int:
+        """A bound on the size of the number of histories."""
+        k, p, i = self.end
+        return entry_bits(k, p + i, max(self.plain, default=0) + max(self.marked, default=0))
 
     def index(self, k: int, p: int, i: int) -> int:
         """Return the j whose weights apply to the step that arrives at this position."""

@@ -85,6 +85,10 @@ class Parent(ABC, Generic[E]):
         what = "an element" if count == 1 else "the result"
         require(count * (self._size + 1) * _BITS_PER_ENTRY, what)
 
+    def _require_ranking(self) -> None:
+        """Refuse a parent too large to rank in, before any time goes into counting it."""
+        self._require_room()
+
     def __repr__(self) -> str:
         return f"{type(self).__name__}({', '.join(map(digits, self._arguments))})"
 
@@ -157,15 +161,15 @@ class Parent(ABC, Generic[E]):
     def rank(self, x: Any) -> int:
         """Return the position of an element, or of its plain data, counted from zero."""
         value = self(x)._value
-        self._require_room()
+        self._require_ranking()
         return self._rank(value)
 
     def unrank(self, r: int) -> E:
         """Return the element at position ``r``; out of range, raise :class:`RankError`."""
         r = integer(r, "the rank")
+        self._require_ranking()
         if not 0 <= r < self.cardinality():
             raise self._out_of_range(r)
-        self._require_room()
         return self._wrap(self._unrank(r))
 
     def _out_of_range(self, r: int) -> RankError:
@@ -191,6 +195,7 @@ class Parent(ABC, Generic[E]):
                 return [*self.iterator_range(ranks.start, ranks.stop)]
             return [self.unrank(r) for r in ranks]
         r = integer(index, "the index")
+        self._require_ranking()
         if r < -self.cardinality():
             raise self._out_of_range(r)
         return self.unrank(r + self.cardinality() if r < 0 else r)

@@ -10,7 +10,7 @@ so one grid at a time is enough.
 """
 
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator
 from itertools import accumulate
 from typing import Any
 
@@ -18,12 +18,12 @@ from flint import fmpz, fmpz_poly
 
 from ..numbers import _recurrence
 from ..numbers._cache import CACHE
-from ..numbers._limits import entry_bits, require_integers
+from ..numbers._limits import require_integers
 from ..numbers._symmetric import complete_series, elementary_series, padded
 from ._histories import Histories, History
 
 #: Every grid of a parent is kept if together they take no more than this many bytes.
-TABLE_BYTES = 2**21
+TABLE_BYTES = 2**22
 #: A row of the triangle replaces the grid when it has this many times fewer entries.
 NARROW_RATIO = 8
 
@@ -34,7 +34,7 @@ Counter = Callable[[int, int, int], tuple[Any, Any]]
 
 
 def unrank(histories: Histories, rank: Any) -> History:
-    before = _counter(histories)
+    before = method(histories)(histories)
     history: History = [None] * histories.n
     k, p, i = histories.end
     while p or i:
@@ -57,7 +57,7 @@ def unrank(histories: Histories, rank: Any) -> History:
 
 
 def rank(histories: Histories, history: History) -> int:
-    before = _counter(histories)
+    before = method(histories)(histories)
     total, scale = 0, 1
     k, p, i = histories.end
     while p or i:
@@ -83,37 +83,32 @@ def has_table(histories: Histories) -> bool:
     """Tell whether the parent is small enough to unrank by looking numbers up."""
     _, p, i = histories.end
     cells = len(histories.plain) * (p + 1) * (i + 1)
-    return cells * 40 <= TABLE_BYTES and cells * (40 + _bits(histories) // 16) <= TABLE_BYTES
+    return cells * (64 + histories.bits // 16) <= TABLE_BYTES
 
 
-def _bits(histories: Histories) -> int:
-    k, p, i = histories.end
-    return entry_bits(k, p + i, max(histories.plain, default=0) + max(histories.marked, default=0))
-
-
-def _counter(histories: Histories) -> Counter:
-    k, p, i = histories.end
-    key = (histories.kind, histories.plain, histories.marked, p, i)
-    table: Counter | None = CACHE.get(("table", *key))
-    if table is not None:
-        return table
+def method(histories: Histories) -> Callable[[Histories], Counter]:
+    """Choose how to count for this parent, or refuse it if even the leanest way is too large."""
     if has_table(histories):
-        table = _table(histories)
-        cells = (len(histories.plain) + 1) * (i + 1) * (p + 3)
-        CACHE.put(("table", *key), table, cells * (40 + _bits(histories) // 8))
-        return table
+        return _by_table
+    k, p, i = histories.end
     row_entries = (k + 1) * (p + i + 1 if any(histories.marked) else 1)
     invertible = all(map(max, histories.plain[1:], histories.marked[1:]))
     if invertible and NARROW_RATIO * row_entries < (p + 1) * (i + 1):
-        require_integers(row_entries, _bits(histories), "a working table")
-        return _by_rows(histories)
-    grid = CACHE.get(("grid", *key))
-    if grid is None:
-        require_integers((p + 1) * (i + 1), _bits(histories) // 2, "a working table")
-        grid = _last_grid(histories)
-        size = sum(entry.bit_length() // 8 + 64 for line in grid for entry in line)
-        CACHE.put(("grid", *key), grid, size + 80 * len(histories.plain))
-    return _by_grids(histories, grid)
+        require_integers(row_entries, histories.bits, "a working table")
+        return _by_rows
+    require_integers((p + 1) * (i + 1), histories.bits // 2, "a working table")
+    return _by_grids
+
+
+def _cached(name: str, histories: Histories, build: Callable[[], list[Grid]]) -> list[Grid]:
+    key = (name, histories.kind, histories.plain, histories.marked, histories.end[1:])
+    grids: list[Grid] | None = CACHE.get(key)
+    if grids is None:
+        grids = build()
+        entries = (entry for grid in grids for line in grid for entry in line)
+        size = sum(entry.bit_length() // 8 + 64 for entry in entries)
+        CACHE.put(key, grids, size + 80 * len(histories.plain))
+    return grids
 
 
 def _times(grid: Grid, a: int, b: int) -> Grid:
@@ -136,7 +131,7 @@ def _over(grid: Grid, a: int, b: int) -> Grid:
     return result
 
 
-def _all_grids(histories: Histories, zero: Any) -> Any:
+def _all_grids(histories: Histories, zero: Any) -> Iterator[Grid]:
     _, p, i = histories.end
     start = [[zero] * (p + 1) for _ in range(i + 1)]
     start[0][0] += 1
@@ -151,14 +146,13 @@ def _all_grids(histories: Histories, zero: Any) -> Any:
 def _last_grid(histories: Histories) -> Grid:
     _, p, i = histories.end
     if i:
-        grid: Grid = deque(_all_grids(histories, fmpz(0)), maxlen=1)[0]
-        return grid
+        return deque(_all_grids(histories, fmpz(0)), maxlen=1)[0]
     series = elementary_series if histories.kind == 1 else complete_series
     return [padded(series(histories.plain, p + 1), p + 1)]
 
 
-def _table(histories: Histories) -> Counter:
-    grids: Sequence[Grid] = [*_all_grids(histories, 0)]
+def _by_table(histories: Histories) -> Counter:
+    grids = _cached("table", histories, lambda: [*_all_grids(histories, 0)])
 
     def first_kind(k: int, p: int, i: int) -> tuple[int, int]:
         line = grids[k + p + i - 1][i]
@@ -170,8 +164,8 @@ def _table(histories: Histories) -> Counter:
     return first_kind if histories.kind == 1 else second_kind
 
 
-def _by_grids(histories: Histories, last: Grid) -> Counter:
-    upper = lower = last
+def _by_grids(histories: Histories) -> Counter:
+    upper = lower = _cached("grid", histories, lambda: [_last_grid(histories)])[0]
     level = len(histories.plain)
 
     def before(k: int, p: int, i: int) -> tuple[fmpz, fmpz]:

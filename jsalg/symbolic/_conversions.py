@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from sympy import S
 from sympy.combinatorics import Partition, Permutation
 
 from ..models._cycle_permutations import CyclePermutation, CyclePermutations
@@ -12,15 +13,16 @@ from ..numbers._arguments import brief
 def from_sympy(value: Any) -> CyclePermutation | SetPartition:
     """Convert a SymPy ``Permutation`` or a ``Partition`` of 1…n; ``x.to_sympy()`` goes back.
 
-    A SymPy permutation acts on 0…n-1, so every entry becomes one more.
+        A SymPy permutation acts on 0…n-1, so every entry becomes one more.
 
-    >>> from jsalg.symbolic import from_sympy
-    >>> from sympy.combinatorics import Permutation
-    >>> from_sympy(Permutation([2, 1, 0]))
-    (1,3)(2)
+        >>> from jsalg.symbolic import from_sympy
+        >>> from sympy import S
+    from sympy.combinatorics import Permutation
+        >>> from_sympy(Permutation([2, 1, 0]))
+        (1,3)(2)
     """
     if isinstance(value, Permutation):
         return CyclePermutations(value.size, len(value.full_cyclic_form))(value)
-    if isinstance(value, Partition):
+    if isinstance(value, Partition) or value is S.EmptySet:
         return SetPartitions(sum(map(len, value.args)), len(value.args))(value.args)
     raise TypeError(f"expected a SymPy Permutation or Partition, not {brief(value)}")

@@ -2,7 +2,7 @@
 
 from typing import Any, ClassVar
 
-from sympy import Dummy, Function, Integer, S, Sum, Symbol, binomial, factorial, rf
+from sympy import Dummy, Function, Integer, Max, S, Sum, Symbol, binomial, factorial, rf
 
 from ..numbers import _families as families
 from ..numbers._rings import to_expression
@@ -73,9 +73,10 @@ def _stirling_sum(kind: int, n: Any, k: Any, z: Any) -> Any:
     if kind == 1:
         numbers = Stirling1(n, k - m) * Stirling1(n, k + i + m)
     else:
-        numbers = Stirling2(n - i - m, k) * Stirling2(n + m, k)
+        numbers = Stirling2(Max(n - i - m, 0), k) * Stirling2(n + m, k)
     weight = binomial(i + m, m) + binomial(i + m - 1, m - 1)
-    return Sum((-1) ** (n - k + i + m) * weight * numbers * z**i, (m, 0, n - i), (i, 0, n))
+    # The terms vanish past m = n - k - i, but SymPy cannot evaluate limits that depend on i.
+    return Sum((-1) ** (n - k + i + m) * weight * numbers * z**i, (m, 0, n), (i, 0, n))
 
 
 class JacobiStirling1(_JacobiFamily):

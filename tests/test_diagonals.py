@@ -1,0 +1,140 @@
+"""Diagonals, Jacobi-Stirling permutations, and the exact tests of properties."""
+
+from collections import Counter
+from fractions import Fraction
+from itertools import combinations, count, pairwise, permutations
+from math import comb, factorial
+
+import pytest
+import sympy
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from oeis import assert_starts
+
+import jsalg
+from jsalg import JacobiStirlingPermutations, Polynomial, descent_polynomial, diagonal_polynomial
+
+
+@pytest.mark.parametrize("k", [0, 1, 2, 7, 3, 12])
+def test_against_the_definitions(k):
+    for i in range(k + 2):
+        m = max(3 * k - i, 0)
+        p = [jsalg.jacobi_stirling2(n + k, n)[i] for n in range(m + 5)]
+        assert [diagonal_polynomial(k, i)(n) for n in range(m + 5)] == p
+        series = [
+            sum((-1) ** r * comb(m + 1, r) * p[j - r] for r in range(j + 1)) for j in range(m + 5)
+        ]
+        assert descent_polynomial(k, i) == Polynomial(series, "t")
+
+
+def test_published_values():
+    assert descent_polynomial(2, 0).coeffs() == [0, 1, 14, 21, 4]
+    assert_starts("A008517", (c for k in count(1) for c in descent_polynomial(k, k).coeffs()[1:]))
+    assert_starts("A060493", map(diagonal_polynomial(2, 0), count()))
+
+
+def arrangements(k, i):
+    for primed in combinations(range(-k, 0), k - i):
+        yield from set(permutations([*primed, *range(1, k + 1), *range(1, k + 1)]))
+
+
+def height(letter):
+    return letter if letter > 0 else -letter - 0.5
+
+
+def is_allowed(word):
+    return all(
+        height(c) > a
+        for (s, a), (t, b) in combinations(enumerate(word), 2)
+        if a == b
+        for c in word[s + 1 : t]
+    )
+
+
+@pytest.mark.parametrize(("k", "i"), [(k, i) for k in range(4) for i in range(k + 1)])
+def test_permutations_equal_their_definition(k, i):
+    P, words = JacobiStirlingPermutations(k, i), list(arrangements(k, i))
+    allowed = sorted(filter(is_allowed, words))
+    assert sorted(x.letters for x in P) == allowed == sorted(w for w in words if w in P)
+    descents = [sum(height(a) > height(b) for a, b in pairwise(w)) for w in allowed]
+    assert [P(w).descents() for w in allowed] == descents
+
+
+@pytest.mark.parametrize(("k", "i"), [(k, i) for k in range(1, 5) for i in range(k + 1)])
+def test_descents(k, i):
+    P = JacobiStirlingPermutations(k, i)
+    assert len(P) == factorial(3 * k - i) // (3 ** (k - i) * 2**i * factorial(i) * factorial(k - i))
+    assert P.distribution(lambda x: x.descents() + 1) == Counter(
+        dict(enumerate(descent_polynomial(k, i)))
+    )
+
+
+def test_permutations_stand_without_the_engine():
+    P = JacobiStirlingPermutations(1500, 400)
+    assert not isinstance(P, jsalg.GrowthParent)
+    x = P.random_element(1)
+    assert P.unrank(x.rank()) == x
+    assert JacobiStirlingPermutations(1, 0)(["1'", 1, 1]).to_list() == [-1, 1, 1]
+    with pytest.raises(ValueError, match="between the two letters 1"):
+        JacobiStirlingPermutations(1, 0)([1, -1, 1])
+
+
+@given(st.lists(st.integers(-6, 6), max_size=7))
+def test_real_rootedness_against_sympy(coefficients):
+    poly = sympy.Poly(coefficients[::-1] or [0], sympy.Symbol("x"))
+    verdict = jsalg.is_real_rooted(coefficients)
+    assert bool(verdict) == (poly.degree() < 1 or len(poly.real_roots()) == poly.degree())
+    if not verdict:
+        assert verdict.witness.imag > 0
+        assert abs(Polynomial(coefficients)(verdict.witness)) < 1e-6
+
+
+def test_real_rootedness_where_floats_cannot_tell():
+    square = Polynomial([-(10**40), 10**40]) ** 2
+    assert [bool(jsalg.is_real_rooted(square + c)) for c in (-1, 0, 1)] == [True, True, False]
+    assert all(jsalg.is_real_rooted(descent_polynomial(20, i)) for i in range(21))
+    assert not jsalg.is_real_rooted(sympy.Symbol("x") ** 2 + sympy.Rational(1, 3))
+
+
+@given(st.lists(st.integers(0, 4), max_size=6))
+def test_unimodality_and_log_concavity(a):
+    verdict = jsalg.is_unimodal(a)
+    assert bool(verdict) == (not any(x > y < z for x, y, z in combinations(a, 3)))
+    if not verdict:
+        x, y, z = (a[j] for j in verdict.witness)
+        assert x > y < z
+    failures = [j for j in range(1, len(a) - 1) if a[j] * a[j] < a[j - 1] * a[j + 1]]
+    assert jsalg.is_log_concave(a).witness == min(failures, default=None)
+
+
+@settings(max_examples=300)
+@given(st.integers(1, 4), st.integers(1, 4), st.data())
+def test_total_nonnegativity_against_every_minor(height, width, data):
+    # A product of nonnegative bidiagonal matrices passes; one changed entry may or may not.
+    def bidiagonal(rows, columns):
+        side = data.draw(st.sampled_from([1, -1]))
+        return sympy.Matrix(
+            rows, columns, lambda r, c: data.draw(st.integers(0, 2)) if c - r in (0, side) else 0
+        )
+
+    M = bidiagonal(height, 4) * bidiagonal(4, 4) * bidiagonal(4, width)
+    M[data.draw(st.integers(0, height * width - 1))] += data.draw(st.integers(-1, 3))
+    minors = {
+        (rows, columns): M.extract(list(rows), list(columns)).det()
+        for size in range(1, 5)
+        for rows in combinations(range(height), size)
+        for columns in combinations(range(width), size)
+    }
+    verdict = jsalg.is_totally_nonnegative(M)
+    assert bool(verdict) == (min(minors.values()) >= 0)
+    if not verdict:
+        rows, columns, value = verdict.witness
+        assert minors[rows, columns] == value < 0
+
+
+def test_matrices_of_the_families():
+    assert jsalg.is_totally_nonnegative(jsalg.jacobi_stirling2.matrix(25, Fraction(-1, 2)))
+    assert not jsalg.is_totally_nonnegative(jsalg.jacobi_stirling2.matrix(6, -2))
+    for inexact in [[0.5]], jsalg.jacobi_stirling2.matrix(3):
+        with pytest.raises(TypeError, match="needs integers or fractions"):
+            jsalg.is_totally_nonnegative(inexact)
