@@ -3,12 +3,15 @@
 import ast
 import doctest
 import re
+import shlex
 from fractions import Fraction
 from pathlib import Path
 
 import pytest
+from catalog import FAMILIES
 
 import jsalg
+from jsalg.cli import main
 
 ROOT = Path(__file__).parent.parent
 SOURCES = sorted((ROOT / "jsalg").rglob("*.py"))
@@ -45,3 +48,17 @@ def test_docstrings(path):
 @pytest.mark.parametrize("path", with_examples(PAGES))
 def test_pages(path):
     run(re.sub(r"(?m)^```.*$", "", path.read_text(encoding="utf-8")), {}, path, 0)
+
+
+def test_the_shell_sessions_in_the_manual(capsys):
+    page = (ROOT / "docs" / "cli.md").read_text(encoding="utf-8")
+    sessions = re.findall(r"(?m)^\$ jsalg (.*)\n((?:[^$`].*\n)+)", page)
+    assert len(sessions) == page.count("$ jsalg")
+    for line, expected in sessions:
+        assert (main(shlex.split(line)), capsys.readouterr().out) == (0, expected)
+
+
+def test_the_manual_covers_every_public_name():
+    manual = "".join(page.read_text(encoding="utf-8") for page in PAGES)
+    documented = set(re.findall(r"\.\. auto\w+:: (\w+)", manual))
+    assert documented | {family.__name__ for family in FAMILIES} >= set(jsalg.__all__)

@@ -90,7 +90,7 @@ def number_rows():
             squaring(f, 2000, 1000),
             5,
         )
-        for n, k in (2000, 3), (2000, 20), (2000, 1980):
+        for n, k in (1000, 3), (1000, 20), (1000, 980):
             yield Row(f"`{name}({n}, {k})`", call(f, n, k), plain, peer(n, k, k), repeats=1)
         n = 10**6
         yield Row(

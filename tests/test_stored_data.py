@@ -1,0 +1,122 @@
+"""What users have stored, and the names that they call, stay valid in every release.
+
+The files in data/ are samples from released versions. Add to them; never change a line.
+"""
+
+import base64
+import hashlib
+import inspect
+import json
+import pickle
+import subprocess
+import sys
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+from catalog import CLASSES
+
+import jsalg
+import jsalg.symbolic
+
+DATA = Path(__file__).parent / "data"
+
+
+def records(name):
+    return [json.loads(line) for line in (DATA / name).read_text(encoding="utf-8").splitlines()]
+
+
+ELEMENTS = records("elements.jsonl")
+
+
+def test_every_class_is_pinned():
+    assert {record["class"] for record in ELEMENTS} == {cls.__name__ for cls in CLASSES}
+
+
+@pytest.mark.parametrize("record", ELEMENTS, ids=lambda r: f"{r['class']}{r['arguments']}")
+def test_ranks_data_text_and_pickles(record):
+    P = getattr(jsalg, record["class"])(*record["arguments"])
+    x = P.unrank(record["rank"])
+    assert (x.to_list(), str(x)) == (record["data"], record["text"])
+    assert P.rank(record["data"]) == P.parse(record["text"]).rank() == record["rank"]
+    if "pickle" in record:
+        loaded = pickle.loads(base64.b64decode(record["pickle"]))
+        assert (loaded, loaded.parent()) == (x, P)
+        assert b"._" not in pickle.dumps(x)
+        listing = json.dumps([y.to_list() for y in P]).encode()
+        assert hashlib.sha256(listing).hexdigest() == record["sha256 of the whole list"]
+
+
+def test_the_order_is_the_documented_one():
+    def signed_partitions(n, k):
+        if n == 0 or k < 0:
+            return [[[0]]] if k == 0 else []
+        found = [[*blocks, [n, -n]] for blocks in signed_partitions(n - 1, k - 1)]
+        places = [(0 if a == b else a, b) for a in range(1, k + 1) for b in range(1, k + 1)]
+        for blocks in signed_partitions(n - 1, k):
+            for plus, minus in places + [(a, 0) for a in range(1, k + 1)]:
+                found.append(
+                    [b + [n] * (j == plus) + [-n] * (j == minus) for j, b in enumerate(blocks)]
+                )
+        return found
+
+    assert [x.to_list() for x in jsalg.SignedPartitions(6, 3)] == signed_partitions(6, 3)
+
+
+VALUES = {
+    "polynomial": jsalg.Polynomial([21, 24, 7]),
+    "polynomial in t": jsalg.Polynomial([0, -(10**30)], "t"),
+    "family": jsalg.jacobi_stirling1,
+    "parent": jsalg.SignedPartitions(5, 3, 1),
+    "newton form": jsalg.NewtonForm((1, 2), (3, Fraction(1, 2))),
+    "series": jsalg.RationalSeries((0, 1), (1, -2)),
+    "verdict": jsalg.Verdict(False, 1, "why"),
+    "report": jsalg.Report([jsalg.Check("Theorem 1", "claim", 3)]),
+    "function": jsalg.symbolic.Stirling2(5, 2, evaluate=False),
+}
+
+
+@pytest.mark.parametrize("record", records("pickles.jsonl"), ids=lambda r: r["name"])
+def test_other_pickles(record):
+    value = VALUES[record["name"]]
+    assert pickle.loads(base64.b64decode(record["pickle"])) == pickle.loads(pickle.dumps(value))
+    assert b"jsalg._" not in pickle.dumps(value)
+
+
+def public_interface():
+    """List each public name and method with the names of its parameters."""
+
+    def is_never_called(cls):
+        made_for_users = (jsalg.Element, jsalg.Triangle, jsalg.JacobiTriangle, BaseException, tuple)
+        return cls is jsalg.Parent or issubclass(cls, made_for_users)
+
+    def line(name, value):
+        if not callable(value):
+            return name
+        parameters = [p for p in inspect.signature(value).parameters if p != "self"]
+        return f"{name}({', '.join(parameters)})"
+
+    for name in jsalg.__all__:
+        value = getattr(jsalg, name)
+        yield name if inspect.isclass(value) and is_never_called(value) else line(name, value)
+        if inspect.isclass(value):
+            # A public base class has lines of its own.
+            bases = [base for base in value.__mro__[1:] if not base.__module__.startswith("jsalg.")]
+            for member in dir(value):
+                if not member.startswith("_") and not any(hasattr(base, member) for base in bases):
+                    yield line(f"{name}.{member}", getattr(value, member))
+    yield from (f"symbolic.{name}" for name in jsalg.symbolic.__all__)
+
+
+def test_the_public_interface_is_the_released_one():
+    assert list(public_interface()) == (DATA / "interface.txt").read_text().splitlines()
+
+
+def test_importing_is_light():
+    heavy = {"sympy", "sage", "dask", "distributed", "loky", "click"}
+    script = (
+        "import sys, jsalg; jsalg.SignedPartitions(9, 4).distribution(stop=9); print(*sys.modules)"
+    )
+    assert not heavy & set(
+        subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    )
