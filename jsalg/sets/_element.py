@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from base64 import b64encode
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -126,6 +127,14 @@ class Element:
 
     def _repr_svg_(self) -> str | None:
         return self.svg() if self._notation.draw and self._parent._size <= _PICTURE_SIZE else None
+
+    def _repr_html_(self) -> str | None:
+        # Jupyter would show LaTeX in preference to SVG, but it puts HTML before both.
+        picture = self._repr_svg_()
+        if picture is None:
+            return None
+        source = "data:image/svg+xml;base64," + b64encode(picture.encode()).decode()
+        return f'<img src="{source}" alt="A picture of the element"><br><code>{self}</code>'
 
     def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
         text = repr(self)

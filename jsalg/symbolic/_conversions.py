@@ -13,13 +13,12 @@ from ..numbers._arguments import brief
 def from_sympy(value: Any) -> CyclePermutation | SetPartition:
     """Convert a SymPy ``Permutation`` or a ``Partition`` of 1…n; ``x.to_sympy()`` goes back.
 
-        A SymPy permutation acts on 0…n-1, so every entry becomes one more.
+    A SymPy permutation acts on 0…n-1, so every entry becomes one more.
 
-        >>> from jsalg.symbolic import from_sympy
-        >>> from sympy import S
-    from sympy.combinatorics import Permutation
-        >>> from_sympy(Permutation([2, 1, 0]))
-        (1,3)(2)
+    >>> from jsalg.symbolic import from_sympy
+    >>> from sympy.combinatorics import Permutation
+    >>> from_sympy(Permutation([2, 1, 0]))
+    (1,3)(2)
     """
     if isinstance(value, Permutation):
         return CyclePermutations(value.size, len(value.full_cyclic_form))(value)
