@@ -7,6 +7,7 @@ from docutils.statemachine import StringList
 from sphinx.util.docutils import SphinxDirective
 
 import jsalg
+from jsalg.numbers import _families
 
 
 class Picture(SphinxDirective):
@@ -29,8 +30,7 @@ class Families(SphinxDirective):
 
     def run(self):
         lines = []
-        for name in jsalg.__all__:
-            family = getattr(jsalg, name)
+        for name, family in vars(_families).items():
             if isinstance(family, jsalg.Triangle | jsalg.JacobiTriangle):
                 z = ", z=None" if isinstance(family, jsalg.JacobiTriangle) else ""
                 signed = ", *, signed=True" if name.endswith("1") else ""

@@ -1,4 +1,4 @@
-"""Growth rules made from other rules."""
+"""The growth rule of a pair of objects."""
 
 from collections.abc import Iterable
 from itertools import chain, product
@@ -42,25 +42,3 @@ class Paired(GrowthRule):
         # In the first j² choices the two are independent, so each need be built only j times.
         parts = (part._completions(n, k, range(j), size) for part in (self.first, self.second))
         return chain(product(*parts), super()._completions(n, k, choices[j * j :], size))
-
-
-def without_equal_choices(rule: type[GrowthRule]) -> type[GrowthRule]:
-    """Drop the choices ak + a from a rule with k² plain choices and k marked ones."""
-    step, unstep = rule.step, rule.unstep
-
-    class Strict(rule):  # type: ignore[misc,valid-type]
-        @staticmethod
-        def weight(j: int) -> int:
-            return j * j
-
-        def step(self, n: int, k: int, choice: int | None) -> None:
-            step(self, n, k, None if choice is None else choice + min(choice // k + 1, k))
-
-        def unstep(self, n: int, k: int) -> int | None:
-            choice = unstep(self, n, k)
-            return None if choice is None else choice - min(choice // (k + 1) + 1, k)
-
-        # A shortcut of ``rule`` would count the choices in its own way.
-        _completions = GrowthRule._completions
-
-    return Strict

@@ -10,8 +10,9 @@ from ..numbers._families import legendre_stirling2
 from ..sets import _counts
 from ..sets._growth_parent import GradedGrowthParent
 from ..sets._reading import sequence
-from ..sets._rule import BATCH_SIZE, GrowthRule
+from ..sets._rule import BATCH_SIZE
 from ._definitions import Rows, minima, partition, require_count, require_equal
+from ._jacobi_rule import JacobiRule
 from ._set_partition_pairs import PartitionTuple
 from ._set_partitions import Blocks, SetPartition
 
@@ -32,17 +33,9 @@ class PartitionTriple(PartitionTuple):
         return self._parent._size - len(self._value[2])
 
 
-class _TripledBlocks(GrowthRule):
+class _TripledBlocks(JacobiRule):
     kind = 2
     seed = ((), (), ())
-
-    @staticmethod
-    def weight(j: int) -> int:
-        return j * j + j
-
-    @staticmethod
-    def marked(j: int) -> int:
-        return j
 
     def __init__(self, data: tuple[Rows, Rows, Rows], n: int) -> None:
         self.first, self.second, self.third = (Blocks(part, n) for part in data)

@@ -10,6 +10,7 @@ from ..sets._growth_parent import GradedGrowthParent
 from ..sets._reading import sequence
 from ._cycle_permutations import Cycles, orbit, records
 from ._definitions import Rows, minima, permutation, require_equal
+from ._jacobi_rule import JacobiRule
 from ._paired import Paired
 
 
@@ -59,18 +60,10 @@ class PermutationPair(TupleElement):
 _AFTER_ZERO = -1
 
 
-class _PointedCycles(Paired):
+class _PointedCycles(JacobiRule, Paired):
     kind = 1
     part = Cycles
     seed = (((0,),), ())
-
-    @staticmethod
-    def weight(j: int) -> int:
-        return j * j + j
-
-    @staticmethod
-    def marked(j: int) -> int:
-        return j
 
     def step(self, n: int, k: int, choice: int | None) -> None:
         a: int | None

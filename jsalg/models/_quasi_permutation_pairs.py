@@ -9,6 +9,7 @@ from ..sets._element import TupleElement
 from ..sets._growth_parent import GradedGrowthParent
 from ..sets._reading import sequence
 from ._definitions import Rows, quasi_permutation, require_equal
+from ._jacobi_rule import JacobiRule
 from ._paired import Paired
 from ._simply_hooked_quasi_permutations import (
     Hooks,
@@ -43,17 +44,9 @@ class QuasiPermutationPair(TupleElement):
         return sum(x > y for x, y in self._value[0])
 
 
-class PairedHooks(Paired):
+class PairedHooks(JacobiRule, Paired):
     kind = 2
     part = Hooks
-
-    @staticmethod
-    def weight(j: int) -> int:
-        return j * j + j
-
-    @staticmethod
-    def marked(j: int) -> int:
-        return j
 
     def step(self, n: int, k: int, choice: int | None) -> None:
         if choice is None:

@@ -9,8 +9,8 @@ from ..numbers._families import legendre_stirling2
 from ..sets import _counts
 from ..sets._element import RowsElement
 from ..sets._growth_parent import GradedGrowthParent
-from ..sets._rule import GrowthRule
 from ._definitions import Rows, disjoint_rows, require_count
+from ._jacobi_rule import JacobiRule
 
 
 class SignedPartition(RowsElement):
@@ -44,17 +44,9 @@ def sorted_signed_blocks(blocks: Iterable[Iterable[int]]) -> Rows:
     return tuple(sorted(ordered, key=lambda block: abs(block[0])))
 
 
-class SignedBlocks(GrowthRule):
+class SignedBlocks(JacobiRule):
     kind = 2
     seed = ((0,),)
-
-    @staticmethod
-    def weight(j: int) -> int:
-        return j * j + j
-
-    @staticmethod
-    def marked(j: int) -> int:
-        return j
 
     def __init__(self, data: Rows, n: int) -> None:
         self.blocks = [list(block) for block in data]

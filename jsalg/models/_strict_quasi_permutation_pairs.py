@@ -7,7 +7,7 @@ from ..numbers._families import even_central_factorial2
 from ..sets import _counts
 from ..sets._growth_parent import GradedGrowthParent
 from ._definitions import Rows
-from ._paired import without_equal_choices
+from ._jacobi_rule import without_equal_choices
 from ._quasi_permutation_pairs import PairedHooks, QuasiPermutationPair, quasi_permutation_pair
 
 

@@ -6,7 +6,7 @@ from ..numbers._families import even_central_factorial2
 from ..sets import _counts
 from ..sets._growth_parent import GradedGrowthParent
 from ._definitions import Rows
-from ._paired import without_equal_choices
+from ._jacobi_rule import without_equal_choices
 from ._signed_partitions import SignedBlocks, SignedPartition, signed_partition
 
 

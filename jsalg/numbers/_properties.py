@@ -116,7 +116,7 @@ def _passes_cauchon(a: list[list[fmpq]]) -> bool:
     """Run Cauchon's deleting-derivations algorithm in place.
 
     A matrix is totally nonnegative exactly when the result has no negative entry, and each zero in
-    it has only zeros above it or only zeros to its left (Goodearl, Launois and Lenagan).
+    it has only zeros above it or only zeros to its left.
     """
     for r in reversed(range(len(a))):
         for c in reversed(range(len(a[r]))):

@@ -18,7 +18,7 @@ History = list[int | None]
 #: How many opening, plain and marked steps lead to a point.
 Position = tuple[int, int, int]
 
-OPENING, PLAIN, MARKED = range(3)
+PLAIN, MARKED = 1, 2
 
 
 class Histories:
