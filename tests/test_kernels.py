@@ -100,12 +100,13 @@ def test_central_factorials(kind):
     assert_equals_table(table, getattr(jsalg, f"central_factorial{kind}"))
 
 
-@pytest.mark.parametrize("n", [10**6, 10**30])
+@pytest.mark.parametrize("n", [10**6, 2**63 - 1, 2**63, 10**30])
 def test_next_to_the_diagonal(n):
     squares, linear = (n - 1) * n * (2 * n - 1) // 6, comb(n, 2)
     assert jsalg.jacobi_stirling2(n, n - 1).coeffs() == [squares, linear]
     assert jsalg.jacobi_stirling1(n, n - 1, 5) == -squares - 5 * linear
     assert jsalg.stirling2(n, n - 2) == comb(n, 3) * (3 * n - 5) // 4
+    assert jsalg.stirling1(n, n - 2) == comb(n, 3) * (3 * n - 1) // 4
 
 
 @pytest.mark.parametrize("kind", [1, 2])

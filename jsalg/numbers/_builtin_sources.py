@@ -1,5 +1,6 @@
 """The sources of the built-in triangles."""
 
+import sys
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
@@ -31,14 +32,22 @@ def _jacobi_integers(kind: int, p: int, q: int) -> Integers:
     return Integers(kind, node, formula if kind == 2 else None)
 
 
-def _stirling1(n: int, k: int) -> fmpz:
-    require_integers(min(k, n - k), power_bits(n, n - k) // 2, "a working table")
-    return fmpz.stirling_s1(n, k)
+class _Stirling(Integers):
+    """The ordinary Stirling numbers, which FLINT computes itself while n fits a machine word."""
 
+    def __init__(self, kind: int) -> None:
+        super().__init__(kind, lambda j: j, None)
 
-def _stirling2(n: int, k: int) -> fmpz:
-    require_integers(k, 64, "a working table")
-    return fmpz.stirling_s2(n, k)
+    def _entry(self, n: int, k: int) -> fmpz:
+        if n > sys.maxsize:
+            return super()._entry(n, k)
+        d = n - k
+        # FLINT expands a series, except for the second kind away from the diagonal.
+        if self.kind == 1 or k > 40 * d:
+            require_integers(min(k, d), power_bits(n, d) // 2, "a working table")
+        else:
+            require_integers(k, 64, "a working table")
+        return fmpz.stirling_s1(n, k) if self.kind == 1 else fmpz.stirling_s2(n, k)
 
 
 def _odd_central2(n: int, k: int) -> fmpz:
@@ -48,7 +57,7 @@ def _odd_central2(n: int, k: int) -> fmpz:
 # Each of these maps a kind to its source.
 LEGENDRE = {kind: _jacobi_integers(kind, 1, 1) for kind in (1, 2)}
 EVEN_CENTRAL = {kind: _jacobi_integers(kind, 0, 1) for kind in (1, 2)}
-STIRLING = {1: Integers(1, lambda j: j, _stirling1), 2: Integers(2, lambda j: j, _stirling2)}
+STIRLING = {kind: _Stirling(kind) for kind in (1, 2)}
 ODD_CENTRAL = {
     1: Integers(1, lambda j: (2 * j + 1) ** 2, None),
     2: Integers(2, lambda j: (2 * j + 1) ** 2, _odd_central2),
