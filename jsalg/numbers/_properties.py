@@ -113,21 +113,18 @@ def is_totally_nonnegative(matrix: Any) -> Verdict:
 
 
 def _passes_cauchon(a: list[list[fmpq]]) -> bool:
-    """Run Cauchon's deleting-derivations algorithm in place.
+    """Run Cauchon's algorithm in place, in the cubic-time form of Adm and Garloff.
 
     A matrix is totally nonnegative exactly when the result has no negative entry, and each zero in
     it has only zeros above it or only zeros to its left.
     """
     for r in reversed(range(len(a))):
-        for c in reversed(range(len(a[r]))):
-            if a[r][c] < 0:
-                return False
-            left = [(j, entry) for j, entry in enumerate(a[r][:c]) if entry]
-            for line in a[:r] if a[r][c] else ():
-                if line[c]:
-                    ratio = line[c] / a[r][c]
-                    for j, entry in left:
-                        line[j] -= ratio * entry
+        if any(entry < 0 for entry in a[r]):
+            return False
+        for c, pivot in pairwise(c for c, entry in enumerate(a[r]) if entry):
+            ratio = a[r][c] / a[r][pivot]
+            for line in a[:r]:
+                line[c] -= ratio * line[pivot]
     return not any(
         not entry and any(line[:c]) and any(above[c] for above in a[:r])
         for r, line in enumerate(a)
