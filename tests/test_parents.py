@@ -65,6 +65,16 @@ def test_indexing_follows_a_list():
         P.unrank(-1)
 
 
+def test_rank_zero_needs_no_ranking_table():
+    n, k = 10**5, 5 * 10**4
+    blocks = SetPartitions(n, k)[0].blocks
+    assert blocks == (tuple(range(1, n - k + 2)), *((j,) for j in range(n - k + 2, n + 1)))
+
+
+def test_an_element_formats_as_its_text():
+    assert f"{SetPartitions(2, 1)[0]:<9}|" == "{{1,2}}  |"
+
+
 def test_past_two_to_the_63():
     P, r = SignedPartitions(60, 20), 10**70
     assert P

@@ -34,6 +34,7 @@ def test_printing():
     assert [str(p) for p in (z - z, z**0, -z, 1 - z**2)] == ["0", "1", "-z", "-z^2 + 1"]
     assert str(Polynomial([10**5000, -2], "t")) == "-2*t + 1" + "0" * 5000
     assert (z**12 - 3 * z).latex() == "z^{12} - 3 z"
+    assert f"{z + 1:>7}|{z}" == "  z + 1|z"
 
 
 def test_coefficients():
@@ -43,7 +44,9 @@ def test_coefficients():
 
 
 def test_a_constant_is_its_integer():
-    assert len({Polynomial([5]), Polynomial([5], "t"), 5}) == 1
+    assert len({Polynomial([5]), Polynomial([5], "t"), 5, Fraction(5)}) == 1
+    assert Fraction(5) == Polynomial([5]) != Fraction(11, 2)
+    assert z + 5 != 5.0
     assert z != Polynomial([0, 1], "t")
     assert (Polynomial([2]) * Polynomial([0, 1], "t")).variable == "t"
 

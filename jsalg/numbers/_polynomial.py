@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Iterable, Iterator
+from fractions import Fraction
 from typing import Any
 
 from flint import fmpz_poly
@@ -96,6 +97,8 @@ class Polynomial:
         if isinstance(other, Polynomial):
             same_ring = self._variable == other._variable or self.degree() < 1
             return same_ring and self._poly == other._poly
+        if isinstance(other, Fraction | float | complex):
+            return self.degree() < 1 and self[0] == other
         constant = _as_constant(other)
         return NotImplemented if constant is None else self._poly == constant
 
@@ -184,6 +187,9 @@ class Polynomial:
 
     def __repr__(self) -> str:
         return "".join(self._terms("*", "^{}"))
+
+    def __format__(self, spec: str) -> str:
+        return format(repr(self), spec)
 
     def latex(self) -> str:
         """Return LaTeX for math mode.

@@ -92,6 +92,9 @@ class Element:
     def __repr__(self) -> str:
         return self._notation.write(self._value)
 
+    def __format__(self, spec: str) -> str:
+        return format(repr(self), spec)
+
     def latex(self) -> str:
         r"""Return LaTeX for math mode.
 

@@ -167,6 +167,8 @@ class Parent(ABC, Generic[E]):
     def unrank(self, r: int) -> E:
         """Return the element at position ``r``; out of range, raise :class:`RankError`."""
         r = integer(r, "the rank")
+        if r == 0 and not self.is_empty():
+            return self.first()
         self._require_ranking()
         if not 0 <= r < self.cardinality():
             raise self._out_of_range(r)
@@ -195,10 +197,12 @@ class Parent(ABC, Generic[E]):
                 return [*self.iterator_range(ranks.start, ranks.stop)]
             return [self.unrank(r) for r in ranks]
         r = integer(index, "the index")
+        if r >= 0:
+            return self.unrank(r)
         self._require_ranking()
         if r < -self.cardinality():
             raise self._out_of_range(r)
-        return self.unrank(r + self.cardinality() if r < 0 else r)
+        return self.unrank(r + self.cardinality())
 
     def __iter__(self) -> Iterator[E]:
         return self.iterator_range()
