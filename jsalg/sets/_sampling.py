@@ -8,7 +8,6 @@ are exact, because every coin compares integers.
 
 import random
 from collections.abc import Callable, Sequence
-from itertools import compress
 from math import exp, floor, log
 
 from ._histories import MARKED, PLAIN, Histories, History
@@ -48,18 +47,33 @@ def _first_kind(masses: list[int], d: int, rng: random.Random) -> Callable[[], l
     numerator, denominator = _ratio(_tune(1, [log(mass) for mass in masses if mass], d))
     odds = [numerator * mass for mass in masses]
     coins = [divmod(mass << COIN_BITS, mass + denominator) for mass in odds]
-    bits, below = rng.getrandbits, rng.randrange
+    # All coins are tossed at once: bit j of a plane is one binary digit of the chance of coin j.
+    digits = "".join(f"{cut:0{COIN_BITS}b}" for cut, _ in reversed(coins))
+    planes = [int(digits[place::COIN_BITS], 2) for place in range(COIN_BITS)]
+
+    def toss() -> int:
+        heads, tied = 0, (1 << len(coins)) - 1
+        for plane in planes:
+            # A uniform number is below the chance if their first unequal digit is 1 in the chance.
+            unequal = tied & rng.getrandbits(len(coins))
+            heads |= unequal & plane
+            tied ^= unequal
+            if not tied:
+                return heads
+        for j in _set_bits(tied):
+            heads |= (rng.randrange(odds[j] + denominator) < coins[j][1]) << j
+        return heads
 
     def draw() -> list[int]:
         while True:
-            heads = [
-                (u := bits(COIN_BITS)) < cut or (u == cut and below(mass + denominator) < rest)
-                for (cut, rest), mass in zip(coins, odds, strict=True)
-            ]
-            if heads.count(True) == d:
-                return [*compress(range(len(heads)), heads)]
+            if (heads := toss()).bit_count() == d:
+                return _set_bits(heads)
 
     return draw
+
+
+def _set_bits(mask: int) -> list[int]:
+    return [j for j, digit in enumerate(reversed(f"{mask:b}")) if digit == "1"]
 
 
 def _second_kind(masses: list[int], d: int, rng: random.Random) -> Callable[[], list[int]]:
