@@ -126,7 +126,10 @@ class JacobiTriangle(_Family):
 
     def __call__(self, n: int, k: int, z: Any = None, *, signed: bool = True) -> Any:
         """Return f(n, k; z)."""
-        source = self._source if z is None and signed else self._at(z, signed)
+        # This is _at, inlined because a small entry costs no more than a call.
+        source = self._source if z is None else jacobi_at(self._kind, z)
+        if not signed:
+            source = self._signed(source, signed)
         rows = source.small_rows
         if type(n) is int is type(k) and 0 <= k <= n < len(rows):
             return rows[n][k]

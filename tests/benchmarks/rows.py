@@ -136,10 +136,7 @@ def number_rows():
         yield Row(f"`{name}.row(1000)`", call(f.row, 1000), plain, peer(1000, 0, 1000), repeats=3)
         peer = call(loop, memoised(kind, lambda j: j * (j + 1)))
         yield Row(f"`{name}`, all n, k ≤ 100", call(loop, f), "a memoised recurrence", peer, 1, 15)
-    peer = call(
-        loop,
-        memoised(2, lambda j: j * (j + 2)),
-    )
+    peer = call(loop, memoised(2, lambda j: j * (j + 2)))
     yield Row(
         "`jacobi_stirling2` at z = 2, all n, k ≤ 100",
         call(loop, jsalg.jacobi_stirling2, 2),
@@ -188,13 +185,12 @@ def class_rows():
     def itertools():
         return partial(read_all, more_itertools.set_partitions(range(11), 5), len)
 
-    yield Row(name, ours, "Sage", sage, 1 / 5, 3)
+    yield Row(name, ours, "Sage", sage, 1 / 5)
     yield Row(name, ours, "more-itertools", itertools, 1 / 2)
     for other in ITERATED:
         ours = call(read_all, other, type(other.first()).to_list)
-        yield Row(
-            f"iterate `{other}`", ours, "Sage, per element", sage, 1, 3, other._count(), P._count()
-        )
+        sizes = {"items": len(other), "peer_items": len(P)}
+        yield Row(f"iterate `{other}`", ours, "Sage, per element", sage, 1, **sizes)
     yield Row(
         "5,000 draws from `SetPartitions(20, 10)`",
         call(draws, jsalg.SetPartitions(20, 10), 5000),
@@ -214,10 +210,10 @@ def class_rows():
             large,
             "n = 10⁴, per draw",
             small,
-            50,
-            1,
-            10,
-            50,
+            at_most=50,
+            repeats=1,
+            items=10,
+            peer_items=50,
         )
 
 

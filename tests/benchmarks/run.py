@@ -5,7 +5,6 @@ forked process, so every cache is cold, and the two sides take turns. It needs a
 """
 
 import multiprocessing
-import statistics
 import subprocess
 import sys
 import time
@@ -33,15 +32,20 @@ def seconds(prepare):
     return elapsed
 
 
+def rounded(number):
+    return f"{float(f'{number:.3g}'):,g}"
+
+
 def duration(elapsed):
-    return f"{elapsed:.3g} s" if elapsed >= 1 else f"{1000 * elapsed:.3g} ms"
+    return f"{rounded(elapsed)} s" if elapsed >= 1 else f"{rounded(1000 * elapsed)} ms"
 
 
 def timing_line(row):
     pairs = [(seconds(row.ours), seconds(row.peer)) for _ in range(row.repeats)]
-    ours, peer = (statistics.median(side) for side in zip(*pairs, strict=True))
+    # Other work on the machine can only add time, so each side counts its best run.
+    ours, peer = map(min, zip(*pairs, strict=True))
     ratio = ours / row.items / (peer / row.peer_items)
-    shown = f"{1 / ratio:.3g}× faster" if ratio < 1 else f"{ratio:.3g}× its time"
+    shown = f"{rounded(1 / ratio)}× faster" if ratio < 1 else f"{rounded(ratio)}× its time"
     target = ""
     if row.at_most:
         target = f"{1 / row.at_most:.3g}× faster" if row.at_most < 1 else f"≤ {row.at_most}×"
