@@ -1,7 +1,7 @@
 """Run the benchmark and print a Markdown table: python tests/benchmarks/run.py [WORD ...]
 
 With words, only the rows whose names hold one of them are run. Each timing is taken in a new
-forked process, so every cache is cold, and the two sides take turns. It needs a system with fork.
+forked process, so every cache is cold, and the two sides take turns. It needs Linux.
 """
 
 import multiprocessing
@@ -40,17 +40,23 @@ def duration(elapsed):
     return f"{rounded(elapsed)} s" if elapsed >= 1 else f"{rounded(1000 * elapsed)} ms"
 
 
+def comparison(ratio):
+    factor = rounded(max(ratio, 1 / ratio))
+    if factor == "1":
+        return "the same"
+    return f"{factor}× faster" if ratio < 1 else f"{factor}× its time"
+
+
 def timing_line(row):
     pairs = [(seconds(row.ours), seconds(row.peer)) for _ in range(row.repeats)]
     # Other work on the machine can only add time, so each side counts its best run.
     ours, peer = map(min, zip(*pairs, strict=True))
     ratio = ours / row.items / (peer / row.peer_items)
-    shown = f"{rounded(1 / ratio)}× faster" if ratio < 1 else f"{rounded(ratio)}× its time"
     target = ""
     if row.at_most:
         target = f"{1 / row.at_most:.3g}× faster" if row.at_most < 1 else f"≤ {row.at_most}×"
         target += "" if ratio <= row.at_most else " (missed)"
-    return f"| {row.name} | {duration(ours)} | {row.against} | {shown} | {target} |"
+    return f"| {row.name} | {duration(ours)} | {row.against} | {comparison(ratio)} | {target} |"
 
 
 def memory_line(name, code, at_most):
