@@ -80,7 +80,7 @@ def _for_each(
             raise type(error)(f"line {number}: {error}") from None
 
 
-def _write(elements: Iterable[Element], style: str, total: int) -> None:
+def _write(elements: Iterable[Element], style: str, total: int | None) -> None:
     write_lines(map(_WRITERS[style], with_progress(elements, total)))
 
 
@@ -98,7 +98,7 @@ def list_elements(cls: Any, words: tuple[str, ...], style: str) -> None:
     """Print every element, in order."""
     parent = _parent(cls, words)
     # Counting a huge parent would only delay the first line.
-    _write(parent, style, parent.cardinality() if parent._size <= 100 else 10**18)
+    _write(parent, style, parent.cardinality() if parent._size <= 100 else None)
 
 
 @_command()

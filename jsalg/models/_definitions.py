@@ -56,6 +56,10 @@ def minima(rows: Iterable[Sequence[int]]) -> frozenset[int]:
     return frozenset(map(min, rows))
 
 
+def singletons(blocks: Rows) -> frozenset[int]:
+    return frozenset(block[0] for block in blocks if len(block) == 1)
+
+
 def partition(data: Any, n: int, k: int | None) -> Rows:
     """Read a partition of 1…n, into k blocks unless ``k`` is ``None``."""
     blocks = disjoint_rows(data, "block", 1, n)

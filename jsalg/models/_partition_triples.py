@@ -11,7 +11,7 @@ from ..sets import _counts
 from ..sets._growth_parent import GradedGrowthParent
 from ..sets._reading import sequence
 from ..sets._rule import BATCH_SIZE
-from ._definitions import Rows, minima, partition, require_count, require_equal
+from ._definitions import Rows, minima, partition, require_count, require_equal, singletons
 from ._jacobi_rule import JacobiRule
 from ._set_partition_pairs import PartitionTuple
 from ._set_partitions import Blocks, SetPartition
@@ -111,9 +111,9 @@ class PartitionTriples(
 
 
 def _require_singletons(blocks: Rows, name: str, other: Rows, other_name: str) -> None:
-    singletons = {block[0] for block in other if len(block) == 1}
+    alone = singletons(other)
     for entry in (entry for block in blocks for entry in block[1:]):
-        if entry not in singletons:
+        if entry not in alone:
             raise ValueError(
                 f"{entry} is no minimum of the {name} partition, "
                 f"so it must be a singleton of the {other_name}"

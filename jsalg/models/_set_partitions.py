@@ -9,7 +9,7 @@ from ..numbers._families import stirling2
 from ..sets._element import RowsElement
 from ..sets._growth_parent import GrowthParent
 from ..sets._rule import GrowthRule
-from ._definitions import Rows, minima, partition
+from ._definitions import Rows, minima, partition, singletons
 
 
 class SetPartition(RowsElement):
@@ -36,7 +36,7 @@ class SetPartition(RowsElement):
 
     def singletons(self) -> frozenset[int]:
         """Return the entries that are alone in their blocks."""
-        return frozenset(block[0] for block in self._value if len(block) == 1)
+        return singletons(self._value)
 
     def to_sympy(self) -> Any:
         """Return the SymPy ``Partition`` with the same blocks."""

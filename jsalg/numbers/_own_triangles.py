@@ -50,8 +50,7 @@ class Nodes(Source):
             return 1
         weights, one, export = self._weights(n if self._kind == 1 else k + 1, k, n - k, 1)
         if isinstance(one, fmpz):
-            kernel = _symmetric.elementary if self._kind == 1 else _symmetric.complete
-            return export(kernel(weights, n - k), n - k)
+            return export(_symmetric.entry(self._kind, weights, n - k), n - k)
         return export(_recurrence.entry(self._kind, weights, one, n, k), n - k)
 
     def column(self, k: int, count: int) -> list[Any]:

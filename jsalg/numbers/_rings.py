@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from flint import fmpq, fmpz, fmpz_poly
 
 from ._arguments import brief
-from ._evaluation import as_rational, is_sympy, ring_zero
+from ._evaluation import Rational, as_rational, is_sympy, ring_zero
 from ._polynomial import Polynomial, wrap
 
 X = Polynomial([0, 1], "x")
@@ -37,7 +37,7 @@ def lift(values: Sequence[Any], *, field: bool = False) -> Ring:
     rationals = [as_rational(value) for value in values]
     others = [value for value, r in zip(values, rationals, strict=True) if r is None]
     if not others:
-        return _rationals(values)
+        return _rationals([r for r in rationals if r])
     polynomials = [value for value in others if isinstance(value, Polynomial)]
     variables = {p.variable for p in polynomials if p.degree() > 0}
     whole = all(r.q == 1 for r in rationals if r)
@@ -52,8 +52,7 @@ def lift(values: Sequence[Any], *, field: bool = False) -> Ring:
     return _expressions(values, field)
 
 
-def _rationals(values: Sequence[Any]) -> Ring:
-    rationals = [r for r in map(as_rational, values) if r]
+def _rationals(rationals: list[Rational]) -> Ring:
     # The result takes the widest type present: a float, else anything but a plain integer.
     kinds = [(r.restore(fmpz(1), fmpz(1)), r.restore) for r in rationals]
     floats = [restore for one, restore in kinds if isinstance(one, float)]

@@ -184,8 +184,7 @@ class Integers(_Recurrent):
             return _power(self.node(k), d)
         if self._formula and k:
             return self._formula(n, k)
-        kernel = _symmetric.elementary if self.kind == 1 else _symmetric.complete
-        return kernel(self._weights_of(n, k), d)
+        return _symmetric.entry(self.kind, self._weights_of(n, k), d)
 
     def _along_diagonal(self, k: int, d: int) -> fmpz:
         """Extrapolate T(k+d, k), a polynomial in k of degree at most 3d, from k = 0…3d."""

@@ -82,6 +82,11 @@ def complete(weights: Sequence[int], d: int) -> fmpz:
     return numerator[0]
 
 
+def entry(kind: int, weights: Sequence[int], d: int) -> fmpz:
+    """Return the entry with n - k = d of the triangle that has these weights."""
+    return elementary(weights, d) if kind == 1 else complete(weights, d)
+
+
 def _require_table(weights: Sequence[int], count: int, degree: int) -> None:
     bits = entry_bits(len(weights), degree, max(map(abs, weights), default=0))
     require_integers(count, bits // 2, "a working table")

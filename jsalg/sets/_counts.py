@@ -6,11 +6,10 @@ from typing import NamedTuple
 from flint import fmpz_poly
 
 from ..numbers import _families as families
-from ..numbers import _recurrence
+from ..numbers import _recurrence, _symmetric
 from ..numbers._factorials import binomial
 from ..numbers._limits import entry_bits, require_integers
 from ..numbers._polynomial import Polynomial, wrap
-from ..numbers._symmetric import complete, elementary
 from ..numbers._triangle import JacobiTriangle, Triangle
 from ._histories import Histories
 from ._rule import GrowthRule
@@ -33,8 +32,7 @@ def _histories(rule: type[GrowthRule], n: int, k: int, i: int | None) -> Histori
 
 
 def count_by_weights(rule: type[GrowthRule], n: int, k: int) -> int:
-    kernel = elementary if rule.kind == 1 else complete
-    return int(kernel(_histories(rule, n, k, None).plain, n - k))
+    return int(_symmetric.entry(rule.kind, _histories(rule, n, k, None).plain, n - k))
 
 
 def grading_by_weights(rule: type[GrowthRule]) -> Grading:

@@ -81,10 +81,10 @@ class GrowthParent(Parent[E]):
     def is_empty(self) -> bool:
         """Return whether there is no element, without counting them."""
         n, k, i = self._n, self._k, self._i or 0
-        if k + i >= n and not i:
-            return k > n
         if k + i > n:
             return True
+        if k == n:
+            return False
         if not self._counted_by:
             return not self._histories.reach(k, n - k - i, i)
         # In the built-in classes weights never fall, so the least one that must be used decides.

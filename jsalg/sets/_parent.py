@@ -61,8 +61,8 @@ class Parent(ABC, Generic[E]):
     @abstractmethod
     def _rank(self, value: Any) -> int: ...
 
-    def _elements_from(self, start: int) -> Iterator[E]:
-        return (self._wrap(self._unrank(rank)) for rank in range(start, self.cardinality()))
+    @abstractmethod
+    def _elements_from(self, start: int) -> Iterator[E]: ...
 
     def _sample(self, rng: random.Random) -> Any:
         return self._unrank(rng.randrange(self.cardinality()))
