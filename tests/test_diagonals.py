@@ -79,6 +79,12 @@ def test_permutations_stand_without_the_engine():
         JacobiStirlingPermutations(1, 0)([1, -1, 1])
 
 
+def test_a_word_long_enough_to_be_built_in_pieces():
+    P = JacobiStirlingPermutations(4000, 1000)
+    for r in 1, P.cardinality() // 3, P.cardinality() - 1:
+        assert P.rank(P.unrank(r).to_list()) == r
+
+
 @given(st.lists(st.integers(-6, 6), max_size=7))
 def test_real_rootedness_against_sympy(coefficients):
     poly = sympy.Poly(coefficients[::-1] or [0], sympy.Symbol("x"))

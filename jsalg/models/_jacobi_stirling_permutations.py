@@ -6,7 +6,7 @@ Their counts are not a triangle of the engine's form, so this parent ranks for i
 import random
 from collections import Counter
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any
 
 from ..notation._notations import WORD
@@ -20,6 +20,8 @@ from ._definitions import require_count
 Word = tuple[int, ...]
 #: For each j: the gap that takes j', or ``None`` if it is deleted, and the gap that takes jj.
 Insertions = list[tuple[int | None, int]]
+
+_PIECE_LENGTH = 4096
 
 
 def _height(letter: int) -> int:
@@ -44,12 +46,24 @@ class JacobiStirlingPermutation(Element):
 
 
 def _word(insertions: Insertions) -> Word:
-    word: list[int] = []
+    # One long list would move half the word at each insertion, so it is kept in pieces.
+    pieces: list[list[int]] = [[]]
+
+    def insert(gap: int, *letters: int) -> None:
+        index = 0
+        while gap > len(pieces[index]):
+            gap -= len(pieces[index])
+            index += 1
+        piece = pieces[index]
+        piece[gap:gap] = letters
+        if len(piece) > 2 * _PIECE_LENGTH:
+            pieces[index : index + 1] = piece[:_PIECE_LENGTH], piece[_PIECE_LENGTH:]
+
     for j, (primed, plain) in enumerate(insertions, 1):
         if primed is not None:
-            word.insert(primed, -j)
-        word[plain:plain] = j, j
-    return tuple(word)
+            insert(primed, -j)
+        insert(plain, j, j)
+    return tuple(chain.from_iterable(pieces))
 
 
 class JacobiStirlingPermutations(Parent[JacobiStirlingPermutation]):

@@ -200,15 +200,15 @@ def class_rows():
         3,
     )
     # The time of a draw is random, so each side is a mean over several.
-    for cls in [jsalg.SetPartitions, *(type(other) for other in ITERATED[:-1])]:
+    for cls in [jsalg.SetPartitions, *(type(other) for other in ITERATED)]:
         large, small = (
             call(draws, cls(n, n // 2), count, random.Random(0))
             for n, count in ((10**5, 10), (10**4, 50))
         )
         yield Row(
-            f"10 draws from `{cls.__name__}`, n = 2k = 10⁵",
+            f"10 draws from `{cls.__name__}(10**5, 5 * 10**4)`",
             large,
-            "n = 10⁴, per draw",
+            "a tenth of the size, per draw",
             small,
             at_most=50,
             repeats=1,
