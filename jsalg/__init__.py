@@ -85,9 +85,10 @@ from .sets._element import Element
 from .sets._laws import check_laws
 from .sets._parent import Parent, RankError
 from .support._limits import SizeLimitError, set_size_limit, size_limit
-from .support._publishing import publish as _publish
+from .support._pickling import _restore  # noqa: F401  (pickles call it by this name)
+from .support._pickling import publish as _publish
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "Check",

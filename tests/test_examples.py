@@ -42,7 +42,7 @@ def run(text, names, path, line):
 
 @pytest.mark.parametrize("path", with_examples(SOURCES))
 def test_docstrings(path):
-    # doctest's own finder would miss the families, which are objects, and the public classes,
+    # doctest's own finder would miss the families, which are objects, and the public functions,
     # which name the package as their module.
     public = {name: getattr(jsalg, name) for name in jsalg.__all__}
     for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):

@@ -16,7 +16,9 @@ from operator import attrgetter
 from pathlib import Path
 
 import pytest
+import sympy
 from catalog import CLASSES
+from pickling import loaded_from_public_names
 
 import jsalg
 import jsalg.plot
@@ -45,7 +47,7 @@ def test_ranks_data_text_and_pickles(record):
     if "pickle" in record:
         loaded = pickle.loads(base64.b64decode(record["pickle"]))
         assert (loaded, loaded.parent()) == (x, P)
-        assert b"._" not in pickle.dumps(x)
+        assert loaded_from_public_names(x) == x
         listing = json.dumps([y.to_list() for y in P]).encode()
         assert hashlib.sha256(listing).hexdigest() == record["sha256 of the whole list"]
 
@@ -76,14 +78,36 @@ VALUES = {
     "verdict": jsalg.Verdict(False, 1, "why"),
     "report": jsalg.Report([jsalg.Check("Theorem 1", "claim", 3)]),
     "function": jsalg.symbolic.Stirling2(5, 2, evaluate=False),
+    "function of a symbol": jsalg.symbolic.JacobiStirling2(sympy.Symbol("n"), 2),
+    "union": jsalg.SignedPartitions(5, i=1),
+    "element of a union": jsalg.SetPartitions(4)[9],
+    "permutation from zero": jsalg.PermutationPairs(3, 2)[1].first,
 }
 
 
 @pytest.mark.parametrize("record", records("pickles.jsonl"), ids=lambda r: r["name"])
 def test_other_pickles(record):
     value = VALUES[record["name"]]
-    assert pickle.loads(base64.b64decode(record["pickle"])) == pickle.loads(pickle.dumps(value))
-    assert b"jsalg._" not in pickle.dumps(value)
+    loaded = pickle.loads(base64.b64decode(record["pickle"]))
+    assert loaded == loaded_from_public_names(value, "fractions", "sympy")
+    assert loaded == (15 if record["name"] == "function" else value)
+
+
+def test_pickles_of_triangles_and_of_errors():
+    for record in records("triangles.jsonl"):
+        assert pickle.loads(base64.b64decode(record["pickle"])).row(4) == [0, 1, 7, 6, 1]
+    assert loaded_from_public_names(jsalg.triangles(abs)[1], "builtins", "__builtin__")(4, 2) == 7
+    for work in lambda: jsalg.stirling2(10**12, 3), jsalg.SetPartitions(2, 3).first:
+        with pytest.raises((jsalg.SizeLimitError, jsalg.RankError)) as caught:
+            work()
+        loaded = loaded_from_public_names(caught.value)
+        assert (type(loaded), str(loaded)) == (caught.type, str(caught.value))
+
+
+def test_no_class_has_left_the_module_that_its_pickle_names():
+    for record in records("classes.jsonl"):
+        loaded = pickle.loads(base64.b64decode(record["pickle"]))
+        assert loaded == [attrgetter(name)(jsalg) for name in record["names"]]
 
 
 def public_interface():
@@ -92,6 +116,9 @@ def public_interface():
     def is_never_called(cls):
         made_for_users = (jsalg.Element, jsalg.Triangle, jsalg.JacobiTriangle, BaseException, tuple)
         return cls is jsalg.Parent or issubclass(cls, made_for_users)
+
+    def is_public(cls):
+        return hasattr(jsalg, cls.__name__) or not cls.__module__.startswith("jsalg.")
 
     def line(name, value):
         if not callable(value):
@@ -104,7 +131,7 @@ def public_interface():
         yield name if inspect.isclass(value) and is_never_called(value) else line(name, value)
         if inspect.isclass(value):
             # A public base class has lines of its own.
-            bases = [base for base in value.__mro__[1:] if not base.__module__.startswith("jsalg.")]
+            bases = [base for base in value.__mro__[1:] if is_public(base)]
             for member in dir(value):
                 if not member.startswith("_") and not any(hasattr(base, member) for base in bases):
                     yield line(f"{name}.{member}", getattr(value, member))
@@ -130,6 +157,7 @@ def test_the_public_interface_is_the_released_one():
 
 def test_importing_is_light():
     heavy = {"sympy", "sage", "dask", "distributed", "loky", "click", "numpy", "matplotlib"}
+    heavy |= {"psutil", "tqdm"}
     script = (
         "import sys, jsalg; jsalg.SignedPartitions(9, 4).distribution(stop=9); print(*sys.modules)"
     )

@@ -6,10 +6,8 @@ from jsalg_markup import parsed_rst, with_citations
 from sphinx.util.docutils import SphinxDirective
 
 import jsalg
-from jsalg.models._catalog import public_classes
+from jsalg.models._catalog import CLASSES
 from jsalg.sets._maps import MAPS
-
-MODELS = public_classes()
 
 
 def section(cls, title):
@@ -77,7 +75,7 @@ def directive(write):
 
 def leave_to_the_page(app, what, name, obj, options, lines):
     """Cut the definition and the order, which the page shows in places of their own."""
-    if what == "class" and obj in MODELS:
+    if what == "class" and obj in CLASSES:
         lines[lines.index("Notes") : lines.index("Examples")] = []
         lines[: lines.index("Parameters")] = []
 

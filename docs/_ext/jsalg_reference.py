@@ -11,7 +11,6 @@ from sphinx.ext.napoleon.docstring import NumpyDocstring
 from sphinx.util.docutils import SphinxDirective
 
 import jsalg
-import jsalg.symbolic
 from jsalg.numbers import _families
 
 FAMILIES = {
@@ -62,13 +61,6 @@ def list_inherited(app, what, name, obj, options, lines):
     lines += ["", ".. rubric:: Inherited", "", *table(rows)]
 
 
-def use_defining_modules():
-    """Sphinx finds the source of a class, and the order of its members, by its module's name."""
-    for module in jsalg, jsalg.symbolic:
-        for value in filter(inspect.isclass, attrgetter(*module.__all__)(module)):
-            value.__module__ = inspect.getmodule(value).__name__
-
-
 def defining_module(app, module, attribute):
     if attribute in FAMILIES:
         return _families.__name__
@@ -89,7 +81,6 @@ def source_of_families(app, module):
 
 
 def setup(app):
-    use_defining_modules()
     app.add_directive("families", Families)
     app.connect("autodoc-process-docstring", describe_calls, priority=100)
     app.connect("autodoc-process-docstring", list_inherited, priority=900)

@@ -4,7 +4,7 @@ See I. Gessel, Z. Lin and J. Zeng, "Jacobi-Stirling polynomials and P-partitions
 """
 
 from math import factorial
-from typing import Any
+from typing import Any, overload
 
 from flint import fmpz_poly
 
@@ -18,6 +18,12 @@ from ..support._limits import power_bits, require_integers
 Row = list[list[int]]
 
 
+@overload
+def descent_polynomial(k: int, i: int) -> Polynomial: ...
+@overload
+def descent_polynomial(k: int, *, z: int) -> Polynomial: ...
+@overload
+def descent_polynomial(k: int, i: int | None = None, *, z: Any = None) -> Any: ...
 def descent_polynomial(k: int, i: int | None = None, *, z: Any = None) -> Any:
     """Return the numerator of the generating function of a diagonal, a polynomial in t.
 

@@ -12,6 +12,7 @@ from ..rings._collections import listed, nodes_of, values_at
 from ..rings._lifting import Ring, lift, require_products
 from ..rings._products import exact_quotient
 from ..support._arguments import brief
+from ..support._pickling import Recipe, recipe
 
 
 @dataclass(frozen=True)
@@ -48,9 +49,9 @@ class NewtonForm:
             object.__setattr__(self, name, tuple(listed(getattr(self, name), name)))
         _require_as_many(self.nodes, self.coefficients, "coefficients")
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Recipe:
         if self._values is None:
-            return NewtonForm, (self.nodes, self.coefficients)
+            return recipe(NewtonForm, self.nodes, self.coefficients)
         return newton_interpolation, (self.nodes, self._values)
 
     def __call__(self, x: Any) -> Any:

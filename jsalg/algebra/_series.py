@@ -17,6 +17,7 @@ from ..rings._lifting import horner, lift, size_of
 from ..rings._polynomial import Polynomial, wrap
 from ..support._arguments import natural
 from ..support._limits import power_bits, require_integers
+from ..support._pickling import Recipe, recipe
 
 
 @dataclass(frozen=True)
@@ -52,10 +53,10 @@ class RationalSeries:
         if not (values and values[0] == one):
             raise ValueError("the denominator must have the constant term 1")
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Recipe:
         if self._column:
             return column_generating_function, self._column
-        return RationalSeries, (self.numerator, self.denominator)
+        return recipe(RationalSeries, self.numerator, self.denominator)
 
     def _exactly(self, x: Any = None) -> tuple[Sequence[Any], Sequence[Any], Any, Any]:
         """Return the exact numerator, denominator and ``x``, and the rounding of a result."""

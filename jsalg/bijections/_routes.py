@@ -83,8 +83,8 @@ Move = Callable[[Any], Element]
 
 def _cross(link: Link, forward: bool, x: Any) -> Element:
     parent = x._parent
-    n, k, i = parent.n, parent.k, getattr(parent, "i", None)
-    parent._require_room()
+    n, k, i = parent._n, x._k, parent._i
+    parent._engine.require_room()
     if link.i is not None:
         needed = 0 if link.i == "0" else n - k
         if forward and x.statistic() != needed:
@@ -93,17 +93,15 @@ def _cross(link: Link, forward: bool, x: Any) -> Element:
             )
         i = None if forward else needed
     cls, construct = (link.target, link.forward) if forward else (link.source, link.backward)
-    target = cls(n, k) if i is None else cls(n, k, i)
+    # An element that came from all k at once has its image there too.
+    target = cls(n, parent._k) if i is None else cls(n, parent._k, i)
     value = construct(x._value, n)
     if forward and construct is maps.unchanged:
         try:
             target(value)
         except ValueError as error:
             raise OutsideDomain(f"is not defined here ({error})") from None
-    if parent._whole is not None:
-        # An element that came from all k at once has its image there too.
-        target = (cls(n) if i is None else cls(n, i=i))._engine.part(k)
-    image: Element = target._wrap(value)
+    image: Element = target._wrap(k, value)
     return image
 
 

@@ -14,6 +14,7 @@ from ..sets._element import Element
 from ..sets._maps import require_map
 from ..sets._parent import Parent
 from ..support._arguments import brief, digits, natural
+from ..support._limits import prefixed
 from ._files import numbered_elements
 from ._parameters import CLASS, INTEGER, read_integer
 from ._parents import Words, class_command
@@ -54,7 +55,7 @@ def _for_each(
         try:
             return answer(x)
         except ValueError as error:
-            raise type(error)(f"{place}: {error}") from None
+            raise prefixed(f"{place}: ", error) from None
 
     elements = iter(with_progress(numbered_elements(parent, source or sys.stdin.buffer)))
     # Waiting for the first line is no computation, so it happens before the stopwatch starts.

@@ -11,6 +11,7 @@ from typing import Any
 from ..sets._element import Element
 from ..sets._parent import Parent
 from ..support._arguments import brief
+from ..support._limits import prefixed
 
 Lines = Iterator[tuple[int, str]]
 
@@ -36,7 +37,7 @@ def _explained(error: ValueError, number: int, line: str, is_first: bool) -> Val
         return ValueError(
             f"line {number}: {brief(line)} looks like a header; delete it, or start it with #"
         )
-    return type(error)(f"line {number}: {error}")
+    return prefixed(f"line {number}: ", error)
 
 
 def _element_text(line: str) -> str:
@@ -83,7 +84,7 @@ def _parsed_items(parent: Parent[Any], items: list[Any]) -> Iterator[tuple[str, 
         try:
             element = parent.parse(item if isinstance(item, str) else json.dumps(item))
         except ValueError as error:
-            raise type(error)(f"{place}: {error}") from None
+            raise prefixed(f"{place}: ", error) from None
         yield place, element
 
 

@@ -6,15 +6,20 @@ from collections.abc import Sequence
 
 import click
 import flint
+from click.shell_completion import shell_complete
 
 from .. import __version__
-from ..numbers._family import WAYS_OUT
 from ..support._limits import SizeLimitError, set_size_limit, size_limit
 from . import _classes, _numbers
 from ._distribution import distribution
 from ._parameters import INTEGER
 
 _INTERRUPTED = 130
+_WAYS_OUT = {
+    "limit": "raise the limit with jsalg --size-limit BYTES",
+    "residue or logarithm": "use --modulus M or --approximate",
+}
+_COMPLETION = "_JSALG_COMPLETE"
 
 
 @click.group(
@@ -37,6 +42,8 @@ def command(limit: int | None) -> None:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command and return its exit status."""
+    if instruction := os.environ.get(_COMPLETION):
+        return shell_complete(command, {}, "jsalg", _COMPLETION, instruction)
     threads, limit = flint.ctx.threads, size_limit()
     flint.ctx.threads = _cores()
     arguments = sys.argv[1:] if arguments is None else arguments
@@ -49,8 +56,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except click.ClickException as error:
         return _fail(error.format_message(), error.exit_code)
     except SizeLimitError as error:
-        message = str(error).replace("jsalg.set_size_limit(bytes)", "jsalg --size-limit BYTES")
-        return _fail(message.replace(WAYS_OUT, "use --modulus M or --approximate"))
+        return _fail(error._worded(_WAYS_OUT))
     except BrokenPipeError:
         # The reader has what it wanted. Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,14 +1,16 @@
 """Types of arguments on the command line."""
 
 import re
+from collections.abc import Callable, Iterable
 from difflib import get_close_matches
 from fractions import Fraction
 from typing import Any
 
 import click
+from click.shell_completion import CompletionItem
 from flint import fmpz
 
-from ..models._catalog import public_classes
+from ..models._catalog import CLASSES
 from ..numbers import _families
 from ..numbers._jacobi_triangle import JacobiTriangle
 from ..numbers._triangle import Triangle
@@ -48,35 +50,37 @@ def _by_name(noun: str, things: dict[str, Any]) -> Any:
         hint = f"did you mean {' or '.join(close)}?" if close else f"use one of {', '.join(things)}"
         raise ValueError(f"there is no {noun} {brief(text)}; {hint}")
 
-    return _parameter(noun, look_up)
+    return _Parameter(noun, look_up, things)
 
 
-def _parameter(name: str, read: Any) -> Any:
-    class Parameter(click.ParamType):  # type: ignore[type-arg,unused-ignore]
-        def convert(self, value: Any, param: Any, ctx: Any) -> Any:
-            try:
-                return read(value) if isinstance(value, str) else value
-            except ValueError as error:
-                self.fail(str(error), param, ctx)
+class _Parameter(click.ParamType):  # type: ignore[type-arg,unused-ignore]
+    def __init__(self, name: str, read: Callable[[str], Any], words: Iterable[str] = ()) -> None:
+        self.name, self._read, self._words = name, read, words
 
-    Parameter.name = name
-    return Parameter()
+    def convert(self, value: Any, param: Any, ctx: Any) -> Any:
+        try:
+            return self._read(value) if isinstance(value, str) else value
+        except ValueError as error:
+            self.fail(str(error), param, ctx)
+
+    def shell_complete(self, ctx: Any, param: Any, incomplete: str) -> list[CompletionItem]:
+        return [CompletionItem(word) for word in self._words if word.startswith(incomplete)]
 
 
 def _listing(title: str, names: dict[str, Any]) -> str:
     return f"\b\n{title}:\n" + "\n".join(f"  {name}" for name in names)
 
 
-_FAMILIES = {
+_FAMILIES_BY_NAME = {
     name.replace("_", "-"): family
     for name, family in vars(_families).items()
     if isinstance(family, Triangle | JacobiTriangle)
 }
-_CLASSES = {re.sub(r"\B(?=[A-Z])", "-", cls.__name__).lower(): cls for cls in public_classes()}
+_CLASSES_BY_NAME = {re.sub(r"\B(?=[A-Z])", "-", cls.__name__).lower(): cls for cls in CLASSES}
 
-INTEGER = _parameter("integer", read_integer)
-NUMBER = _parameter("number", _read_number)
-FAMILY = _by_name("family", _FAMILIES)
-CLASS = _by_name("class", _CLASSES)
-FAMILY_LIST = _listing("Families", _FAMILIES)
-CLASS_LIST = _listing("Classes", _CLASSES)
+INTEGER = _Parameter("integer", read_integer)
+NUMBER = _Parameter("number", _read_number)
+FAMILY = _by_name("family", _FAMILIES_BY_NAME)
+CLASS = _by_name("class", _CLASSES_BY_NAME)
+FAMILY_LIST = _listing("Families", _FAMILIES_BY_NAME)
+CLASS_LIST = _listing("Classes", _CLASSES_BY_NAME)

@@ -46,7 +46,7 @@ def check_bijection(
         raise TypeError(f"f must be a function, not {brief(f)}")
     source, target = _Finite(domain, "domain"), _Finite(codomain, "codomain")
     pairs = [
-        (statistic_of(source.parent, before), statistic_of(target.parent, after))
+        (source.statistic(before), target.statistic(after))
         for before, after in map(_pair, listed(statistics, "statistics"))
     ]
     # Positions are kept in place of elements, which would take ten times the memory.
@@ -86,6 +86,9 @@ class _Finite:
             distinct = {_hashable(item): item for item in listed(items, f"the {name}")}
             self._positions = {key: position for position, key in enumerate(distinct)}
             self.elements = list(distinct.values())
+
+    def statistic(self, given: Any) -> Callable[[Any], Any]:
+        return statistic_of(given, None if self.parent is None else self.parent._require_statistic)
 
     def size(self) -> int:
         return len(self.elements) if self.parent is None else self.parent.cardinality()

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+from ..support._pickling import Recipe, recipe
+
 
 @dataclass(frozen=True, repr=False)
 class Verdict:
@@ -34,5 +36,5 @@ class Verdict:
     def __repr__(self) -> str:
         return "Verdict(True)" if self.holds else f"Verdict(False: {self.reason})"
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Verdict, (self.holds, self.witness, self.reason)
+    def __reduce__(self) -> Recipe:
+        return recipe(Verdict, self.holds, self.witness, self.reason)

@@ -45,7 +45,7 @@ def _counts(histories: Histories) -> Iterator[tuple[Position, fmpz, fmpz, fmpz]]
         yield (k, p, i), opening, unmarked, layer[p][i]
 
 
-class Sampler:
+class ArraySampler:
     def __init__(self, histories: Histories) -> None:
         self._histories = histories
         self._shape = tuple(index + 1 for index in histories.end)

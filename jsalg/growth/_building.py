@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import Any
 
+from ..support._arguments import brief
+from ..support._limits import EXHAUSTED
 from ._histories import Histories, History, components_before
 from ._rule import GrowthRule
 
@@ -27,6 +29,37 @@ def history_of(rule: type[GrowthRule], value: Any, n: int, k: int) -> History:
         k -= choice is None
         backwards.append(choice)
     return backwards[::-1]
+
+
+def _indexed_choices(rule: type[GrowthRule], history: History) -> Iterator[tuple[int, int]]:
+    """Yield the index j and the choice of each step that makes one."""
+    k = 0
+    for m, choice in enumerate(history):
+        if choice is None:
+            k += 1
+        else:
+            yield m if rule.kind == 1 else k, choice
+
+
+def marked_steps(rule: type[GrowthRule], history: History) -> int:
+    choices = _indexed_choices(rule, history)
+    return sum(choice >= rule.weight(j) - rule.marked(j) for j, choice in choices)
+
+
+def regrown(rule: type[GrowthRule], data: Any, n: int, k: int) -> Any:
+    """Return the canonical data if the rule can take it apart and grow it again."""
+    try:
+        value = rule(data, n).data()
+        history = history_of(rule, value, n, k)
+        choices = _indexed_choices(rule, history)
+        is_history = history.count(None) == k and all(0 <= c < rule.weight(j) for j, c in choices)
+        if is_history and grow(rule, history) == value:
+            return value
+    except EXHAUSTED:
+        raise
+    except Exception as error:
+        raise ValueError(f"the rule cannot take {brief(data)} apart ({error!r})") from error
+    raise ValueError(f"no steps of the rule build {brief(data)}")
 
 
 def values(rule: type[GrowthRule], histories: Histories, start: History) -> Iterator[Any]:

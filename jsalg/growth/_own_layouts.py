@@ -4,7 +4,7 @@ from functools import lru_cache
 from itertools import islice
 from typing import Any
 
-from ..notation._layouts import Layout
+from ..notation._layouts import AS_IT_IS, Layout
 from ..support._arguments import brief
 from . import _building
 from ._histories import Histories
@@ -16,12 +16,16 @@ _TRIED_STEPS = 4
 _OPENING = -1
 
 
+def layout_of(rule: type[GrowthRule], n: int, k: int) -> Layout:
+    return AS_IT_IS if gives_array_step(rule) or _is_rectangular(rule, n) else _by_history(rule, k)
+
+
 def gives_array_step(rule: type[GrowthRule]) -> bool:
     return rule.array_step is not GrowthRule.array_step
 
 
 @lru_cache(64)
-def is_rectangular(rule: type[GrowthRule], n: int) -> bool:
+def _is_rectangular(rule: type[GrowthRule], n: int) -> bool:
     n = min(n, _TRIED_STEPS)
     shapes: set[tuple[int, ...] | None] = set()
     for k in range(n + 1):
@@ -39,7 +43,7 @@ def _shape(data: Any) -> tuple[int, ...] | None:
     return None if others or inner is None else (len(data), *inner)
 
 
-def by_history(rule: type[GrowthRule], k: int) -> Layout:
+def _by_history(rule: type[GrowthRule], k: int) -> Layout:
     """Lay an object with k components out as its choices, with -1 for an opening."""
 
     def write(value: Any, n: int) -> list[int]:

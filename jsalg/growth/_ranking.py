@@ -30,7 +30,7 @@ NARROW_RATIO = 8
 Grid = list[list[Any]]
 #: Given successive positions of a backward walk, counts the histories that reach each by an
 #: opening step, and those that reach the origin of a plain step.
-Counter = Callable[[int, int, int], tuple[Any, Any]]
+StepCounter = Callable[[int, int, int], tuple[Any, Any]]
 
 
 def unrank(histories: Histories, rank: Any) -> History:
@@ -91,7 +91,7 @@ def has_table(histories: Histories) -> bool:
     return cells * (64 + histories.bits // 16) <= TABLE_BYTES
 
 
-def method(histories: Histories) -> Callable[[Histories], Counter]:
+def method(histories: Histories) -> Callable[[Histories], StepCounter]:
     """Choose how to count for this parent, or refuse it if even the leanest way is too large."""
     if has_table(histories):
         return _by_table
@@ -159,7 +159,7 @@ def _last_grid(histories: Histories) -> Grid:
     return [padded(series(histories.plain, p + 1), p + 1)]
 
 
-def _by_table(histories: Histories) -> Counter:
+def _by_table(histories: Histories) -> StepCounter:
     """Keep every grid, and look the numbers up."""
     grids = _cached("table", histories, lambda: [*_all_grids(histories, 0)])
 
@@ -173,7 +173,7 @@ def _by_table(histories: Histories) -> Counter:
     return first_kind if histories.kind == 1 else second_kind
 
 
-def _by_grids(histories: Histories) -> Counter:
+def _by_grids(histories: Histories) -> StepCounter:
     """Keep the grids with and without the current factor, and remove one more as the walk needs."""
     upper = lower = _cached("grid", histories, lambda: [_last_grid(histories)])[0]
     level = len(histories.plain)
@@ -191,7 +191,7 @@ def _by_grids(histories: Histories) -> Counter:
     return before
 
 
-def _by_rows(histories: Histories) -> Counter:
+def _by_rows(histories: Histories) -> StepCounter:
     """Run the recurrence backwards on the first k + 1 entries of a row, as polynomials in y."""
     weights = [fmpz_poly(list(w)) for w in zip(histories.plain, histories.marked, strict=True)]
     one, zero = fmpz_poly([1]), fmpz_poly()

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from ..support._arguments import brief, natural
+from ..support._pickling import Recipe, recipe
 from . import _statements
 from ._searches import members
 
@@ -43,8 +43,8 @@ class Check:
         detail = self.failure or f"n <= {self.up_to}"
         return f"{'ok  ' if self else 'FAIL'}  {self.statement:<16}  {self.claim} ({detail})"
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Check, (self.statement, self.claim, self.up_to, self.failure)
+    def __reduce__(self) -> Recipe:
+        return recipe(Check, self.statement, self.claim, self.up_to, self.failure)
 
 
 class Report(tuple[Check, ...]):
@@ -61,6 +61,9 @@ class Report(tuple[Check, ...]):
 
     def __repr__(self) -> str:
         return "\n".join(map(str, self))
+
+    def __reduce__(self) -> Recipe:
+        return recipe(type(self), tuple(self))
 
 
 def verify(up_to: int = DEFAULT_SIZE) -> Report:

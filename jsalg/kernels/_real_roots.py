@@ -7,7 +7,9 @@ in ball arithmetic. The points come from rough roots, so an error there can only
 from itertools import pairwise
 from math import copysign, sqrt
 
-from flint import arb, arb_poly, ctx, fmpz_poly
+from flint import arb, arb_poly, fmpz_poly
+
+from ..support._flint_settings import precision
 
 #: Near a root the terms cancel, by about a bit for each degree; by more if roots are evenly spaced.
 _BITS_PER_DEGREE = 1.5, 4
@@ -29,7 +31,7 @@ def has_alternating_signs(poly: fmpz_poly) -> bool:
 
 
 def _is_certified(poly: fmpz_poly, mirrored: fmpz_poly, bits_per_degree: float) -> bool:
-    with ctx.workprec(int(bits_per_degree * poly.degree()) + 64):
+    with precision(int(bits_per_degree * poly.degree()) + 64):
         try:
             roots = [*(-root for root in _positive_roots(mirrored)), *_positive_roots(poly)]
         except ArithmeticError:

@@ -1,18 +1,39 @@
-"""The built-in classes, for the adapters that offer each of them."""
+"""The built-in classes, for the command and the manual."""
 
-from collections.abc import Iterator
 from typing import Any
 
-from ..growth._growth_parent import GradedGrowthParent, GrowthParent
-from ..sets._parent import Parent
+from ._cycle_permutation_pairs import CyclePermutationPairs, ReflectedCyclePermutationPairs
+from ._cycle_permutations import CyclePermutations
+from ._jacobi_stirling_permutations import JacobiStirlingPermutations
+from ._odd_set_partitions import OddSetPartitions
+from ._partition_triples import PartitionTriples
+from ._permutation_pairs import PermutationPairs
+from ._quasi_permutation_pairs import QuasiPermutationPairs
+from ._quasi_permutations import SubdiagonalQuasiPermutations, SupdiagonalQuasiPermutations
+from ._riordan_complexes import RiordanComplexes
+from ._set_partition_pairs import SetPartitionPairs
+from ._set_partitions import SetPartitions
+from ._signed_partitions import SignedPartitions
+from ._simply_hooked_quasi_permutations import SimplyHookedQuasiPermutations
+from ._strict_quasi_permutation_pairs import StrictQuasiPermutationPairs
+from ._strict_signed_partitions import StrictSignedPartitions
 
-
-def public_classes() -> list[type[Any]]:
-    built_in = {cls for cls in _descendants(Parent) if cls.__module__ == "jsalg"}
-    return sorted(built_in - {GrowthParent, GradedGrowthParent}, key=lambda cls: cls.__name__)
-
-
-def _descendants(cls: type[Any]) -> Iterator[type[Any]]:
-    for subclass in cls.__subclasses__():
-        yield subclass
-        yield from _descendants(subclass)
+CLASSES: tuple[type[Any], ...] = (
+    CyclePermutationPairs,
+    CyclePermutations,
+    JacobiStirlingPermutations,
+    OddSetPartitions,
+    PartitionTriples,
+    PermutationPairs,
+    QuasiPermutationPairs,
+    ReflectedCyclePermutationPairs,
+    RiordanComplexes,
+    SetPartitionPairs,
+    SetPartitions,
+    SignedPartitions,
+    SimplyHookedQuasiPermutations,
+    StrictQuasiPermutationPairs,
+    StrictSignedPartitions,
+    SubdiagonalQuasiPermutations,
+    SupdiagonalQuasiPermutations,
+)

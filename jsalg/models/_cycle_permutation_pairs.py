@@ -2,8 +2,6 @@
 
 from typing import Any
 
-from ..growth._counts import unsigned
-from ..growth._growth_parent import GrowthParent
 from ..notation._notations import CYCLE_PAIR
 from ..numbers._families import even_central_factorial1
 from ..sets._element import TupleElement
@@ -13,6 +11,7 @@ from ._arrays import _permutations
 from ._arrays import _statistics as tables
 from ._cycle_permutations import CyclePermutation, CyclePermutations, Cycles, images, orbit
 from ._definitions import Rows, minima, permutation, require_equal, sorted_cycles
+from ._model import Model
 from ._paired import Paired
 
 
@@ -57,7 +56,7 @@ class PermutationTuple(TupleElement):
         >>> x.second.word()
         (3, 4, 1, 2)
         """
-        return CyclePermutations(self.n, self.k)._wrap(self.tau)
+        return CyclePermutations._element_of(self._parent._size, self._k, self.tau)
 
     def sigma_orbit(self, j: int) -> tuple[int, ...]:
         """Return `σ(j), σ^2(j), …, j`.
@@ -161,7 +160,7 @@ class CyclePermutationPair(PermutationTuple):
         >>> x.first.word()
         (3, 2, 4, 1)
         """
-        return CyclePermutations(self.n, self.k)._wrap(self.sigma)
+        return CyclePermutations._element_of(self._parent._size, self._k, self.sigma)
 
 
 def reflected(cycles: Rows) -> Rows:
@@ -190,7 +189,7 @@ class _PairedReflectedCycles(_PairedCycles):
 
 
 class CyclePermutationPairs(
-    GrowthParent[CyclePermutationPair], rule=_PairedCycles, element=CyclePermutationPair
+    Model[CyclePermutationPair], rule=_PairedCycles, element=CyclePermutationPair
 ):
     """Pairs of permutations of 1…n with k cycles and the same cyclic minima.
 
@@ -219,19 +218,19 @@ class CyclePermutationPairs(
     ((1,3)(2), (1)(2,3))
     """
 
-    _counted_by = staticmethod(unsigned(even_central_factorial1))
+    _counted_by = even_central_factorial1
 
     def _components(self, value: Any) -> int:
         return len(value[0])
 
     def _defined(self, data: Any) -> tuple[Rows, Rows]:
-        sigma, tau = (permutation(part, self.n, self.k) for part in sequence(data, "a pair", 2))
+        sigma, tau = (permutation(part, self._n, self._k) for part in sequence(data, "a pair", 2))
         require_equal(minima(sigma), minima(tau), "the cyclic minima of the two permutations")
         return sigma, tau
 
 
 class ReflectedCyclePermutationPairs(
-    GrowthParent[CyclePermutationPair], rule=_PairedReflectedCycles, element=CyclePermutationPair
+    Model[CyclePermutationPair], rule=_PairedReflectedCycles, element=CyclePermutationPair
 ):
     """Pairs of permutations of 1…n with k cycles and the same cyclic maxima.
 
@@ -259,12 +258,12 @@ class ReflectedCyclePermutationPairs(
     ((1,3)(2), (1,2)(3))
     """
 
-    _counted_by = staticmethod(unsigned(even_central_factorial1))
+    _counted_by = even_central_factorial1
 
     def _components(self, value: Any) -> int:
         return len(value[0])
 
     def _defined(self, data: Any) -> tuple[Rows, Rows]:
-        sigma, tau = (permutation(part, self.n, self.k) for part in sequence(data, "a pair", 2))
+        sigma, tau = (permutation(part, self._n, self._k) for part in sequence(data, "a pair", 2))
         require_equal(map(max, sigma), map(max, tau), "the cyclic maxima of the two permutations")
         return sigma, tau

@@ -3,8 +3,6 @@
 from itertools import pairwise
 from typing import Any
 
-from ..growth._counts import unsigned
-from ..growth._growth_parent import GrowthParent
 from ..growth._rule import GrowthRule
 from ..notation._notations import CYCLES
 from ..numbers._families import stirling1
@@ -15,6 +13,7 @@ from . import _tallies
 from ._arrays import _permutations
 from ._arrays import _statistics as tables
 from ._definitions import Rows, minima, permutation
+from ._model import Model
 
 
 def orbit(cycles: Rows, j: int) -> tuple[int, ...]:
@@ -246,7 +245,7 @@ class Cycles(GrowthRule):
         return tuple(cycles)
 
 
-class CyclePermutations(GrowthParent[CyclePermutation], rule=Cycles, element=CyclePermutation):
+class CyclePermutations(Model[CyclePermutation], rule=Cycles, element=CyclePermutation):
     """Permutations of 1…n with k cycles.
 
     There are `|s(n, k)|` of them.
@@ -273,7 +272,7 @@ class CyclePermutations(GrowthParent[CyclePermutation], rule=Cycles, element=Cyc
     [(1,2)(3), (1,3)(2), (1)(2,3)]
     """
 
-    _counted_by = staticmethod(unsigned(stirling1))
+    _counted_by = stirling1
 
     def _defined(self, data: Any) -> Rows:
-        return permutation(data, self.n, self.k)
+        return permutation(data, self._n, self._k)

@@ -1,7 +1,10 @@
-"""The weight j(j + z) of the Jacobi-Stirling numbers, and its form j(j - 1) + j(z + 1)."""
+"""The weight j(j + z) and its form j(j - 1) + j(z + 1), with the numbers that they give."""
 
 from ..growth._rule import GrowthRule
+from ..numbers._builtin_sources import JACOBI, jacobi_coefficient
+from ..rings._polynomial import Polynomial
 from ._arrays import _derived
+from ._model import FamilyCounts
 
 
 class JacobiRule(GrowthRule):
@@ -14,6 +17,25 @@ class JacobiRule(GrowthRule):
     @staticmethod
     def marked(j: int) -> int:
         return j
+
+
+class JacobiCounts(FamilyCounts):
+    """The counts of a ``JacobiRule``: by its statistic, they are |js(n,k;z)| or JS(n,k;z)."""
+
+    def polynomial(self, n: int, k: int) -> Polynomial:
+        signed: Polynomial = JACOBI[self.rule.kind].entry(n, k)
+        return -signed if signed[0] < 0 else signed
+
+    def coefficient(self, n: int, k: int, i: int) -> int:
+        return abs(jacobi_coefficient(self.rule.kind, n, k, i))
+
+
+class StrictCounts(FamilyCounts):
+    """The counts of a rule without its equal choices, which are JS(n,k;z - 1)."""
+
+    def polynomial(self, n: int, k: int) -> Polynomial:
+        unshifted: Polynomial = JACOBI[2].entry(n, k)
+        return unshifted.shift(-1)
 
 
 def without_equal_choices(rule: type[GrowthRule]) -> type[GrowthRule]:

@@ -5,11 +5,11 @@ from functools import cached_property
 from operator import itemgetter
 from typing import Any
 
-from ..growth._growth_parent import GrowthParent
 from ..growth._rule import GrowthRule
 from ..numbers._families import odd_central_factorial2
 from ._arrays import _partitions
 from ._definitions import Rows, odd_partition
+from ._model import Model
 from ._set_partitions import SetPartition
 
 _MINIMUM = itemgetter(0)
@@ -76,7 +76,7 @@ class OddBlocks(GrowthRule):
         return tuple(map(tuple, self.blocks))
 
 
-class OddSetPartitions(GrowthParent[SetPartition], rule=OddBlocks, element=SetPartition):
+class OddSetPartitions(Model[SetPartition], rule=OddBlocks, element=SetPartition):
     """Partitions of 1…2n+1 into 2k + 1 blocks of odd size.
 
     There are `V(n, k)` (Gelineau and Zeng, Theorem 8).
@@ -105,17 +105,17 @@ class OddSetPartitions(GrowthParent[SetPartition], rule=OddBlocks, element=SetPa
     [{{1,2,3},{4},{5}}, {{1,4,5},{2},{3}}, {{1,2,4},{3},{5}}]
     """
 
-    _counted_by = staticmethod(odd_central_factorial2)
+    _counted_by = odd_central_factorial2
 
     @cached_property
     def _universe(self) -> tuple[type, int]:
-        return SetPartition, 2 * self.n + 1
+        return self._element, 2 * self._n + 1
 
     def _largest_label(self) -> int:
-        return 2 * self.n + 1
+        return 2 * self._n + 1
 
     def _components(self, value: Any) -> int:
         return len(value) // 2
 
     def _defined(self, data: Any) -> Rows:
-        return odd_partition(data, self.n, self.k)
+        return odd_partition(data, self._n, self._k)

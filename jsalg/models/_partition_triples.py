@@ -5,8 +5,6 @@ from collections.abc import Iterable
 from itertools import chain, product
 from typing import Any
 
-from ..growth import _counts
-from ..growth._growth_parent import GradedGrowthParent
 from ..growth._rule import BATCH_SIZE
 from ..notation._notations import BLOCK_TRIPLE
 from ..numbers._families import legendre_stirling2
@@ -15,7 +13,8 @@ from ..sets._vectorized import on_tables
 from ._arrays import _partitions
 from ._arrays import _statistics as tables
 from ._definitions import Rows, minima, partition, require_count, require_equal, singletons
-from ._jacobi_rule import JacobiRule
+from ._jacobi_rule import JacobiCounts, JacobiRule
+from ._model import GradedModel
 from ._set_partition_pairs import PartitionTuple
 from ._set_partitions import Blocks, SetPartition
 
@@ -109,9 +108,7 @@ class _TripledBlocks(JacobiRule):
         return chain(plain, super()._completions(n, k, choices[k * k :], size))
 
 
-class PartitionTriples(
-    GradedGrowthParent[PartitionTriple], rule=_TripledBlocks, element=PartitionTriple
-):
+class PartitionTriples(GradedModel[PartitionTriple], rule=_TripledBlocks, element=PartitionTriple):
     """Triples of partitions of 1…n, with k + i, k + i and n - i blocks for some i.
 
     π₁ and π₂ have the same minima. An entry that is no minimum there is a singleton of π₃, and
@@ -144,19 +141,19 @@ class PartitionTriples(
     [({{1,2}}, {{1,2}}, {{1},{2}}), ({{1},{2}}, {{1},{2}}, {{1,2}})]
     """
 
-    _counted_by = staticmethod(legendre_stirling2)
-    _graded_by = _counts.JACOBI2
+    _counted_by = legendre_stirling2
+    _counts_class = JacobiCounts
 
     def _components(self, value: Any) -> int:
         return len(minima(value[0]) & minima(value[2]))
 
     def _defined(self, data: Any) -> tuple[Rows, Rows, Rows]:
-        first, second, third = (partition(p, self.n, None) for p in sequence(data, "a triple", 3))
+        first, second, third = (partition(p, self._n, None) for p in sequence(data, "a triple", 3))
         require_equal(minima(first), minima(second), "the minima of the first two partitions")
         for name, blocks in ("first", first), ("second", second):
             _require_singletons(blocks, name, third, "third")
             _require_singletons(third, "third", blocks, name)
-        require_count(len(minima(first) & minima(third)), self.k, "minima common to all three")
+        require_count(len(minima(first) & minima(third)), self._k, "minima common to all three")
         return first, second, third
 
 

@@ -1,21 +1,18 @@
 """The pairs of permutations that the first kind counts (Theorem 7)."""
 
-from operator import methodcaller
 from typing import Any
 
-from ..growth import _counts
-from ..growth._growth_parent import GradedGrowthParent
 from ..notation._notations import POINTED_CYCLE_PAIR
 from ..numbers._families import legendre_stirling1
 from ..sets._reading import sequence
 from ..sets._vectorized import on_tables
-from ..support._pickling import Call
 from ._arrays import _permutations
 from ._arrays import _statistics as tables
 from ._cycle_permutation_pairs import PermutationTuple
 from ._cycle_permutations import CyclePermutation, Cycles, records
 from ._definitions import Rows, minima, permutation, require_equal
-from ._jacobi_rule import JacobiRule
+from ._jacobi_rule import JacobiCounts, JacobiRule
+from ._model import GradedModel
 from ._paired import Paired
 from ._permutations_from_zero import PermutationsFromZero
 
@@ -44,8 +41,7 @@ class PermutationPair(PermutationTuple):
         >>> x.first, x.first(0)
         ((0,3,1,4)(2), 3)
         """
-        parent = _PermutationsFromZero(self.n + 1, len(self.sigma))
-        return parent._wrap(self.sigma)
+        return PermutationsFromZero._element_of(self._parent._size + 1, len(self.sigma), self.sigma)
 
     def word(self) -> tuple[int, ...]:
         """Return `σ(0), σ^2(0), …` up to the return to 0.
@@ -82,13 +78,6 @@ class PermutationPair(PermutationTuple):
         return max(len(self.records()) - 1, 0)
 
 
-class _PermutationsFromZero(PermutationsFromZero):
-    def __reduce__(self) -> tuple[Any, ...]:
-        # A pickle names nothing private, so it comes here by way of a pair.
-        pair = PermutationPairs(self._n - 1, min(self._k, self._n - 1)).first()
-        return methodcaller("parent"), (Call(getattr, pair, "first"),)
-
-
 # The choice by which Cycles inserts an entry after 0.
 _AFTER_ZERO = -1
 
@@ -117,9 +106,7 @@ class _PointedCycles(JacobiRule, Paired):
         return (n - 1 if a == _AFTER_ZERO else a) * (n - 1) + b
 
 
-class PermutationPairs(
-    GradedGrowthParent[PermutationPair], rule=_PointedCycles, element=PermutationPair
-):
+class PermutationPairs(GradedModel[PermutationPair], rule=_PointedCycles, element=PermutationPair):
     """Pairs of a permutation σ of 0…n and a permutation τ of 1…n, each with k cycles.
 
     0 and 1 share a cycle of σ, and the least positive entries of the cycles are the same in σ
@@ -153,18 +140,18 @@ class PermutationPairs(
     [((0,1,2), (1,2)), ((0,2,1), (1,2))]
     """
 
-    _counted_by = staticmethod(_counts.unsigned(legendre_stirling1))
-    _graded_by = _counts.JACOBI1
+    _counted_by = legendre_stirling1
+    _counts_class = JacobiCounts
 
     def _components(self, value: Any) -> int:
         return len(value[1])
 
     def _defined(self, data: Any) -> tuple[Rows, Rows]:
         first, second = sequence(data, "a pair", 2)
-        tau = permutation(second, self.n, self.k)
-        sigma = permutation(first, self.n, self.k if self.n else 1, low=0)
-        if self.n and 1 not in sigma[0]:
+        tau = permutation(second, self._n, self._k)
+        sigma = permutation(first, self._n, self._k if self._n else 1, low=0)
+        if self._n and 1 not in sigma[0]:
             raise ValueError("0 and 1 must share a cycle of the first permutation")
-        positive = minima(sigma[1:]) | ({1} if self.n else set())
+        positive = minima(sigma[1:]) | ({1} if self._n else set())
         require_equal(positive, minima(tau), "the cyclic minima of the two permutations")
         return sigma, tau

@@ -1,14 +1,14 @@
 """Permutations of 0…n-1, such as the first part of a pair of Theorem 7."""
 
-from typing import Any, Self
+from typing import Any
 
-from ..growth._counts import unsigned
-from ..growth._growth_parent import GrowthParent
 from ..notation._notations import CYCLES_FROM_ZERO
 from ..numbers._families import stirling1
+from ..support._pickling import register
 from ._arrays import _permutations
 from ._cycle_permutations import CyclePermutation, Cycles
 from ._definitions import Rows, permutation
+from ._model import Model
 
 
 class _PermutationFromZero(CyclePermutation):
@@ -31,18 +31,18 @@ class _CyclesFromZero(Cycles):
 
 
 class PermutationsFromZero(
-    GrowthParent[CyclePermutation], rule=_CyclesFromZero, element=_PermutationFromZero
+    Model[CyclePermutation], rule=_CyclesFromZero, element=_PermutationFromZero
 ):
-    _counted_by = staticmethod(unsigned(stirling1))
+    _counted_by = stirling1
 
     def __repr__(self) -> str:
         return f"<the permutations of 0..{self._n - 1} with {self._k} cycles>"
-
-    def __copy__(self) -> Self:
-        return self
 
     def _largest_label(self) -> int:
         return self._n - 1
 
     def _defined(self, data: Any) -> Rows:
         return permutation(data, self._n - 1, self._k, low=0)
+
+
+register("PermutationsFromZero", PermutationsFromZero)

@@ -2,8 +2,6 @@
 
 from typing import Any
 
-from ..growth import _counts
-from ..growth._growth_parent import GradedGrowthParent
 from ..notation._notations import CELL_PAIR
 from ..numbers._families import legendre_stirling2
 from ..sets._element import TupleElement
@@ -13,7 +11,8 @@ from ._arrays import _boards
 from ._arrays import _statistics as tables
 from ._definitions import Rows, quasi_permutation, require_equal
 from ._hooks import Hooks
-from ._jacobi_rule import JacobiRule
+from ._jacobi_rule import JacobiCounts, JacobiRule
+from ._model import GradedModel
 from ._paired import Paired
 from ._quasi_permutations import QuasiPermutation
 from ._simply_hooked_quasi_permutations import SimplyHookedQuasiPermutations
@@ -35,7 +34,7 @@ class QuasiPermutationPair(TupleElement):
 
     def _board(self, cells: Rows) -> QuasiPermutation:
         n = self._parent._size
-        return SimplyHookedQuasiPermutations(n, n - len(cells))._wrap(cells)
+        return SimplyHookedQuasiPermutations._element_of(n, self._k, cells)
 
     @property
     @on_tables(lambda pair: pair[0])
@@ -119,7 +118,7 @@ def quasi_permutation_pair(data: Any, n: int, k: int | None) -> tuple[Rows, Rows
 
 
 class QuasiPermutationPairs(
-    GradedGrowthParent[QuasiPermutationPair], rule=PairedHooks, element=QuasiPermutationPair
+    GradedModel[QuasiPermutationPair], rule=PairedHooks, element=QuasiPermutationPair
 ):
     """Pairs of :class:`SimplyHookedQuasiPermutations` on the same rows, equal below the diagonal.
 
@@ -151,11 +150,11 @@ class QuasiPermutationPairs(
     [({(1,2)}, {(1,2)}), ({(2,1)}, {(2,1)})]
     """
 
-    _counted_by = staticmethod(legendre_stirling2)
-    _graded_by = _counts.JACOBI2
+    _counted_by = legendre_stirling2
+    _counts_class = JacobiCounts
 
     def _components(self, value: Any) -> int:
-        return self.n - len(value[0])
+        return self._n - len(value[0])
 
     def _defined(self, data: Any) -> tuple[Rows, Rows]:
-        return quasi_permutation_pair(data, self.n, self.k)
+        return quasi_permutation_pair(data, self._n, self._k)

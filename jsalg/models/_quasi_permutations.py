@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..growth._growth_parent import GrowthParent
 from ..notation._notations import CELLS
 from ..numbers._families import stirling2
 from ..sets._element import RowsElement
@@ -14,6 +13,7 @@ from . import _tallies
 from ._arrays import _statistics as tables
 from ._definitions import Rows, quasi_permutation
 from ._hooks import HooksAbove, HooksBelow
+from ._model import Model
 
 
 class QuasiPermutation(RowsElement):
@@ -86,11 +86,10 @@ class QuasiPermutation(RowsElement):
         """
         return self._part(SupdiagonalQuasiPermutations, below=False)
 
-    def _part(self, parent: Any, below: bool) -> QuasiPermutation:
+    def _part(self, parent: type[Model[QuasiPermutation]], below: bool) -> QuasiPermutation:
         cells = tuple((x, y) for x, y in self._value if (x > y) == below)
         n = self._parent._size
-        part: QuasiPermutation = parent(n, n - len(cells))._wrap(cells)
-        return part
+        return parent._element_of(n, n - len(cells), cells)
 
     def hook(self, j: int) -> tuple[int, ...] | None:
         """Return the cell whose larger coordinate is ``j``, or ``None`` if that hook is empty.
@@ -162,7 +161,7 @@ def _on_one_side(cells: Rows, below: bool) -> Rows:
 
 
 class SubdiagonalQuasiPermutations(
-    GrowthParent[QuasiPermutation], rule=HooksBelow, element=QuasiPermutation
+    Model[QuasiPermutation], rule=HooksBelow, element=QuasiPermutation
 ):
     """The :class:`SimplyHookedQuasiPermutations` with every cell below the diagonal.
 
@@ -190,17 +189,17 @@ class SubdiagonalQuasiPermutations(
     [{(2,1)}, {(3,1)}, {(3,2)}]
     """
 
-    _counted_by = staticmethod(stirling2)
+    _counted_by = stirling2
 
     def _components(self, value: Any) -> int:
-        return self.n - len(value)
+        return self._n - len(value)
 
     def _defined(self, data: Any) -> Rows:
-        return _on_one_side(quasi_permutation(data, self.n, self.k), below=True)
+        return _on_one_side(quasi_permutation(data, self._n, self._k), below=True)
 
 
 class SupdiagonalQuasiPermutations(
-    GrowthParent[QuasiPermutation], rule=HooksAbove, element=QuasiPermutation
+    Model[QuasiPermutation], rule=HooksAbove, element=QuasiPermutation
 ):
     """The :class:`SimplyHookedQuasiPermutations` with every cell above the diagonal.
 
@@ -228,10 +227,10 @@ class SupdiagonalQuasiPermutations(
     [{(1,2)}, {(1,3)}, {(2,3)}]
     """
 
-    _counted_by = staticmethod(stirling2)
+    _counted_by = stirling2
 
     def _components(self, value: Any) -> int:
-        return self.n - len(value)
+        return self._n - len(value)
 
     def _defined(self, data: Any) -> Rows:
-        return _on_one_side(quasi_permutation(data, self.n, self.k), below=False)
+        return _on_one_side(quasi_permutation(data, self._n, self._k), below=False)

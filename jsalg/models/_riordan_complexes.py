@@ -3,8 +3,6 @@
 from bisect import bisect_left, insort
 from typing import Any
 
-from ..growth._counts import unsigned
-from ..growth._growth_parent import GrowthParent
 from ..growth._rule import GrowthRule
 from ..notation._notations import COMPLEX
 from ..numbers._families import odd_central_factorial1
@@ -15,6 +13,7 @@ from ..support._arguments import brief
 from ._arrays import _riordan
 from ._arrays import _statistics as tables
 from ._definitions import Rows, odd_partition, sorted_blocks
+from ._model import Model
 
 #: For each block: its entries, and the pairs of σ and of τ in it.
 Parts = tuple[tuple[tuple[int, ...], Rows, Rows], ...]
@@ -231,7 +230,7 @@ def _unfree(partner: list[int], u: int, maximum: int) -> None:
     partner[maximum] = 0
 
 
-class RiordanComplexes(GrowthParent[RiordanComplex], rule=MatchedBlocks, element=RiordanComplex):
+class RiordanComplexes(Model[RiordanComplex], rule=MatchedBlocks, element=RiordanComplex):
     """Partitions of 1…2n+1 into 2k + 1 odd blocks, with two matchings σ and τ on each block.
 
     Each matching pairs up all of its block but the maximum. There are `|v(n, k)|` complexes
@@ -270,21 +269,21 @@ class RiordanComplexes(GrowthParent[RiordanComplex], rule=MatchedBlocks, element
     [[[1, 2, 3], [[1, 2]], [[1, 2]]], [[4], [], []], [[5], [], []]]
     """
 
-    _counted_by = staticmethod(unsigned(odd_central_factorial1))
+    _counted_by = odd_central_factorial1
 
     def _largest_label(self) -> int:
-        return 2 * self.n + 1
+        return 2 * self._n + 1
 
     def _components(self, value: Any) -> int:
         return len(value) // 2
 
     def _defined(self, data: Any) -> Parts:
-        size = 2 * self.n + 1
+        size = 2 * self._n + 1
         parts = []
         for part in items(data, "the list of parts", 2 * size):
             block, sigma, tau = sequence(part, "a part [block, sigma, tau]", 3)
             parts.append((tuple(sorted(integers(block, "a block", 2 * size))), sigma, tau))
-        odd_partition([block for block, _, _ in parts], self.n, self.k)
+        odd_partition([block for block, _, _ in parts], self._n, self._k)
         checked = [(b, _matching(s, b, "sigma"), _matching(t, b, "tau")) for b, s, t in parts]
         return tuple(sorted(checked))
 

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from ..growth._growth_parent import GrowthParent
 from ..notation._notations import BLOCK_PAIR
 from ..numbers._families import even_central_factorial2
 from ..sets._element import TupleElement
@@ -10,6 +9,7 @@ from ..sets._reading import sequence
 from ..sets._vectorized import on_tables
 from ._arrays import _statistics as tables
 from ._definitions import Rows, minima, partition, require_equal
+from ._model import Model
 from ._paired import Paired
 from ._set_partitions import Blocks, SetPartition, SetPartitions
 
@@ -20,7 +20,7 @@ class PartitionTuple(TupleElement):
 
     def _partition(self, index: int) -> SetPartition:
         blocks = self._value[index]
-        return SetPartitions(self._parent._size, len(blocks))._wrap(blocks)
+        return SetPartitions._element_of(self._parent._size, len(blocks), blocks)
 
     @property
     @on_tables(lambda parts: parts[0])
@@ -92,9 +92,7 @@ class _PairedBlocks(Paired):
     part = Blocks
 
 
-class SetPartitionPairs(
-    GrowthParent[SetPartitionPair], rule=_PairedBlocks, element=SetPartitionPair
-):
+class SetPartitionPairs(Model[SetPartitionPair], rule=_PairedBlocks, element=SetPartitionPair):
     """Pairs of partitions of 1…n into k blocks, with the same minima.
 
     There are `U(n, k)` of them (Gelineau and Zeng, Corollary 3).
@@ -122,12 +120,12 @@ class SetPartitionPairs(
     ({{1,3},{2}}, {{1},{2,3}})
     """
 
-    _counted_by = staticmethod(even_central_factorial2)
+    _counted_by = even_central_factorial2
 
     def _components(self, value: Any) -> int:
         return len(value[0])
 
     def _defined(self, data: Any) -> tuple[Rows, Rows]:
-        first, second = (partition(part, self.n, self.k) for part in sequence(data, "a pair", 2))
+        first, second = (partition(part, self._n, self._k) for part in sequence(data, "a pair", 2))
         require_equal(minima(first), minima(second), "the minima of the two partitions")
         return first, second

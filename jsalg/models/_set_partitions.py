@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
-from ..growth._growth_parent import GrowthParent
 from ..growth._rule import GrowthRule
 from ..notation._notations import BLOCKS
 from ..numbers._families import stirling2
@@ -14,6 +13,7 @@ from . import _tallies
 from ._arrays import _partitions
 from ._arrays import _statistics as tables
 from ._definitions import Rows, minima, partition, singletons
+from ._model import Model
 
 
 class SetPartition(RowsElement):
@@ -179,7 +179,7 @@ class Blocks(GrowthRule):
             blocks[choice] = block
 
 
-class SetPartitions(GrowthParent[SetPartition], rule=Blocks, element=SetPartition):
+class SetPartitions(Model[SetPartition], rule=Blocks, element=SetPartition):
     """Partitions of 1…n into k blocks.
 
     There are `S(n, k)` of them.
@@ -207,7 +207,7 @@ class SetPartitions(GrowthParent[SetPartition], rule=Blocks, element=SetPartitio
     [{{1,2},{3}}, {{1,3},{2}}, {{1},{2,3}}]
     """
 
-    _counted_by = staticmethod(stirling2)
+    _counted_by = stirling2
 
     def _defined(self, data: Any) -> Rows:
-        return partition(data, self.n, self.k)
+        return partition(data, self._n, self._k)

@@ -3,8 +3,6 @@
 from collections.abc import Iterable
 from typing import Any
 
-from ..growth import _counts
-from ..growth._growth_parent import GradedGrowthParent
 from ..notation._notations import SIGNED_BLOCKS
 from ..numbers._families import legendre_stirling2
 from ..sets._element import RowsElement
@@ -13,7 +11,8 @@ from ..support._arguments import brief
 from ._arrays import _partitions
 from ._arrays import _statistics as tables
 from ._definitions import Rows, disjoint_rows, require_count
-from ._jacobi_rule import JacobiRule
+from ._jacobi_rule import JacobiCounts, JacobiRule
+from ._model import GradedModel
 
 
 class SignedPartition(RowsElement):
@@ -175,9 +174,7 @@ def signed_partition(data: Any, n: int, k: int | None) -> Rows:
     return blocks
 
 
-class SignedPartitions(
-    GradedGrowthParent[SignedPartition], rule=SignedBlocks, element=SignedPartition
-):
+class SignedPartitions(GradedModel[SignedPartition], rule=SignedBlocks, element=SignedPartition):
     """Partitions of 0, ±1, …, ±n into a zero-block and k other blocks.
 
     The zero-block holds 0. Each other block holds both signs of its least absolute value, and no
@@ -215,11 +212,11 @@ class SignedPartitions(
     (1, 292)
     """
 
-    _counted_by = staticmethod(legendre_stirling2)
-    _graded_by = _counts.JACOBI2
+    _counted_by = legendre_stirling2
+    _counts_class = JacobiCounts
 
     def _components(self, value: Any) -> int:
         return len(value) - 1
 
     def _defined(self, data: Any) -> Rows:
-        return signed_partition(data, self.n, self.k)
+        return signed_partition(data, self._n, self._k)

@@ -2,15 +2,32 @@
 
 from typing import Any
 
-from ..growth import _counts
-from ..growth._growth_parent import GradedGrowthParent
+from ..kernels._factorials import binomial
+from ..numbers._families import stirling2
+from ..rings._polynomial import Polynomial
+from ..support._limits import require_integers
 from ._definitions import Rows, quasi_permutation
 from ._hooks import Hooks
+from ._model import FamilyCounts, GradedModel
 from ._quasi_permutations import QuasiPermutation
 
 
+class _HookCounts(FamilyCounts):
+    """S(n, k) times 2^(n-k): a cell has as many places above the diagonal as below it."""
+
+    def entry(self, n: int, k: int) -> int:
+        require_integers(1, n - k, "the result")
+        return super().entry(n, k) << (n - k)
+
+    def polynomial(self, n: int, k: int) -> Polynomial:
+        return Polynomial([1, 1]) ** (n - k) * super().entry(n, k)
+
+    def coefficient(self, n: int, k: int, i: int) -> int:
+        return super().entry(n, k) * int(binomial(n - k, i))
+
+
 class SimplyHookedQuasiPermutations(
-    GradedGrowthParent[QuasiPermutation], rule=Hooks, element=QuasiPermutation
+    GradedModel[QuasiPermutation], rule=Hooks, element=QuasiPermutation
 ):
     """Sets of n - k cells off the diagonal of an n × n board, no two in a row, column or hook.
 
@@ -46,11 +63,11 @@ class SimplyHookedQuasiPermutations(
     ({(2,5),(4,2),(6,3)}, (4, 2), {(4,2),(6,3)})
     """
 
-    _counted_by = staticmethod(_counts.doubled_stirling2)
-    _graded_by = _counts.BINOMIAL_STIRLING2
+    _counted_by = stirling2
+    _counts_class = _HookCounts
 
     def _components(self, value: Any) -> int:
-        return self.n - len(value)
+        return self._n - len(value)
 
     def _defined(self, data: Any) -> Rows:
-        return quasi_permutation(data, self.n, self.k)
+        return quasi_permutation(data, self._n, self._k)

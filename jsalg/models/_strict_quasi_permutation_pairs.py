@@ -2,17 +2,16 @@
 
 from typing import Any
 
-from ..growth import _counts
-from ..growth._growth_parent import GradedGrowthParent
 from ..numbers._families import even_central_factorial2
 from ..support._arguments import brief
 from ._definitions import Rows
-from ._jacobi_rule import without_equal_choices
+from ._jacobi_rule import StrictCounts, without_equal_choices
+from ._model import GradedModel
 from ._quasi_permutation_pairs import PairedHooks, QuasiPermutationPair, quasi_permutation_pair
 
 
 class StrictQuasiPermutationPairs(
-    GradedGrowthParent[QuasiPermutationPair],
+    GradedModel[QuasiPermutationPair],
     rule=without_equal_choices(PairedHooks),
     element=QuasiPermutationPair,
 ):
@@ -46,14 +45,14 @@ class StrictQuasiPermutationPairs(
     [({(1,3)}, {(2,3)}), ({(2,3)}, {(1,3)})]
     """
 
-    _counted_by = staticmethod(even_central_factorial2)
-    _graded_by = _counts.SHIFTED_JACOBI2
+    _counted_by = even_central_factorial2
+    _counts_class = StrictCounts
 
     def _components(self, value: Any) -> int:
-        return self.n - len(value[0])
+        return self._n - len(value[0])
 
     def _defined(self, data: Any) -> tuple[Rows, Rows]:
-        pair = quasi_permutation_pair(data, self.n, self.k)
+        pair = quasi_permutation_pair(data, self._n, self._k)
         first, second = map(_roots, pair)
         for row, root in first.items():
             if second[row] == root:

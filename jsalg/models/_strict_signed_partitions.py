@@ -2,16 +2,15 @@
 
 from typing import Any
 
-from ..growth import _counts
-from ..growth._growth_parent import GradedGrowthParent
 from ..numbers._families import even_central_factorial2
 from ._definitions import Rows
-from ._jacobi_rule import without_equal_choices
+from ._jacobi_rule import StrictCounts, without_equal_choices
+from ._model import GradedModel
 from ._signed_partitions import SignedBlocks, SignedPartition, signed_partition
 
 
 class StrictSignedPartitions(
-    GradedGrowthParent[SignedPartition],
+    GradedModel[SignedPartition],
     rule=without_equal_choices(SignedBlocks),
     element=SignedPartition,
 ):
@@ -46,14 +45,14 @@ class StrictSignedPartitions(
     [{{}_0,{±1,3},{±2,-3}}, {{}_0,{±1,-3},{±2,3}}]
     """
 
-    _counted_by = staticmethod(even_central_factorial2)
-    _graded_by = _counts.SHIFTED_JACOBI2
+    _counted_by = even_central_factorial2
+    _counts_class = StrictCounts
 
     def _components(self, value: Any) -> int:
         return len(value) - 1
 
     def _defined(self, data: Any) -> Rows:
-        blocks = signed_partition(data, self.n, self.k)
+        blocks = signed_partition(data, self._n, self._k)
         if (largest := max(blocks[0])) > 0:
             raise ValueError(f"the zero-block cannot hold the positive entry {largest}")
         return blocks

@@ -10,7 +10,7 @@ from ..rings import _sympy
 from ..support._limits import power_bits, require_integers
 
 
-def diagonal(entry: Callable[[int], Sequence[fmpq]], d: int, has_z: bool) -> Any:
+def diagonal(entry: Callable[[int], Sequence[int | fmpq]], d: int, has_z: bool) -> Any:
     """Return the SymPy ``Poly`` in k, and perhaps z, whose coefficients in z at k are ``entry(k)``.
 
     Each step down a diagonal sums a quadratic weight, so the degree in k is at most 3d.

@@ -1,17 +1,13 @@
 """What every family of numbers shares: its identity, its signs and its checks."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from inspect import signature
 from typing import Any, Self
 
 from ..rings._reduction import reduced
 from ..support._arguments import integer, natural
 from ..support._limits import SizeLimitError, require_integers
+from ..support._pickling import Recipe
 from ._source import Converted, Source
-
-#: Ends the size error of one entry. The command puts its own flags in its place.
-WAYS_OUT = "ask for a residue with modulus=, or for the logarithm with .log()"
 
 #: The part of a family's docstring that all families share. It goes before the examples.
 _PARAMETERS = """\
@@ -51,7 +47,7 @@ class Family:
         doc: str,
         *,
         sign_period: int = 1,
-        recipe: tuple[Callable[..., Any], tuple[Any, ...]] | None = None,
+        recipe: Recipe | None = None,
     ) -> None:
         self.__name__ = self.__qualname__ = name
         self.__module__ = "jsalg"
@@ -74,7 +70,7 @@ class Family:
     def __repr__(self) -> str:
         return f"<triangle {self.__name__}>"
 
-    def __reduce__(self) -> str | tuple[Any, ...]:
+    def __reduce__(self) -> str | Recipe:
         return self._recipe or self.__name__
 
     def _is_negated(self, d: int, signed: bool) -> bool:
@@ -97,16 +93,7 @@ def checked_entry(source: Source, n: Any, k: Any, modulus: Any) -> Any:
     except SizeLimitError as error:
         if modulus is not None:
             raise
-        raise SizeLimitError(f"{error}; or {WAYS_OUT}") from None
-
-
-@contextmanager
-def without_ways_out() -> Iterator[None]:
-    """Drop ``WAYS_OUT`` from an error, for a caller that offers neither of them."""
-    try:
-        yield
-    except SizeLimitError as error:
-        raise SizeLimitError(str(error).removesuffix(f"; or {WAYS_OUT}")) from None
+        raise error._amended("", "residue or logarithm") from None
 
 
 def checked_column(source: Source, k: Any, count: Any) -> list[Any]:

@@ -1,11 +1,13 @@
 """The interface of a family of polynomials in z."""
 
-from typing import Any
+from fractions import Fraction
+from typing import Any, overload
 
 from ..rings import _sympy
 from ..rings._border import exactly
 from ..rings._kinds import described
 from ..rings._lifting import X, horner, to_expression
+from ..rings._polynomial import Polynomial, Value
 from ..rings._reduction import checked_modulus
 from ..support._arguments import integer, natural
 from ._builtin_sources import jacobi_at, jacobi_coefficient, jacobi_logarithm, jacobi_modulo
@@ -33,6 +35,20 @@ class JacobiTriangle(Family):
         modulus = checked_modulus(modulus)
         return self._reduced(jacobi_modulo(self._kind, z, modulus), signed, modulus)
 
+    @overload
+    def __call__(
+        self, n: int, k: int, z: None = None, *, signed: bool = True, modulus: int | None = None
+    ) -> Polynomial: ...
+    @overload
+    def __call__(self, n: int, k: int, z: Value, *, signed: bool = True) -> Value: ...
+    @overload
+    def __call__(
+        self, n: int, k: int, z: int | Fraction, *, signed: bool = True, modulus: int
+    ) -> int: ...
+    @overload
+    def __call__(
+        self, n: int, k: int, z: Any, *, signed: bool = True, modulus: int | None = None
+    ) -> Any: ...
     def __call__(
         self, n: int, k: int, z: Any = None, *, signed: bool = True, modulus: int | None = None
     ) -> Any:
@@ -75,6 +91,16 @@ class JacobiTriangle(Family):
         value = jacobi_coefficient(self._kind, n, k, i)
         return value if signed else abs(value)
 
+    @overload
+    def row(
+        self, n: int, z: None = None, *, signed: bool = True, modulus: int | None = None
+    ) -> list[Polynomial]: ...
+    @overload
+    def row(self, n: int, z: Value, *, signed: bool = True) -> list[Value]: ...
+    @overload
+    def row(
+        self, n: int, z: Any, *, signed: bool = True, modulus: int | None = None
+    ) -> list[Any]: ...
     def row(
         self, n: int, z: Any = None, *, signed: bool = True, modulus: int | None = None
     ) -> list[Any]:
@@ -105,6 +131,16 @@ class JacobiTriangle(Family):
         """
         return self._at(z, signed, modulus).row(natural(n, "n"))
 
+    @overload
+    def column(
+        self, k: int, count: int, z: None = None, *, signed: bool = True, modulus: int | None = None
+    ) -> list[Polynomial]: ...
+    @overload
+    def column(self, k: int, count: int, z: Value, *, signed: bool = True) -> list[Value]: ...
+    @overload
+    def column(
+        self, k: int, count: int, z: Any, *, signed: bool = True, modulus: int | None = None
+    ) -> list[Any]: ...
     def column(
         self, k: int, count: int, z: Any = None, *, signed: bool = True, modulus: int | None = None
     ) -> list[Any]:
@@ -137,6 +173,16 @@ class JacobiTriangle(Family):
         """
         return checked_column(self._at(z, signed, modulus), k, count)
 
+    @overload
+    def matrix(
+        self, size: int, z: None = None, *, signed: bool = True, modulus: int | None = None
+    ) -> list[list[Polynomial]]: ...
+    @overload
+    def matrix(self, size: int, z: Value, *, signed: bool = True) -> list[list[Value]]: ...
+    @overload
+    def matrix(
+        self, size: int, z: Any, *, signed: bool = True, modulus: int | None = None
+    ) -> list[list[Any]]: ...
     def matrix(
         self, size: int, z: Any = None, *, signed: bool = True, modulus: int | None = None
     ) -> list[list[Any]]:

@@ -4,10 +4,11 @@ from collections.abc import Callable, Sequence
 from math import inf, isinf, log
 from typing import Any, NamedTuple
 
-from flint import arb, ctx, fmpq
+from flint import arb, fmpq
 
 from ..kernels import _logarithms
-from ..support._limits import SizeLimitError
+from ..support._flint_settings import precision
+from ..support._limits import SizeLimitError, prefixed
 from ..support._numpy import Array, np
 
 #: A logarithm is promised within this share. An estimate is kept only if it is well inside.
@@ -34,7 +35,7 @@ class Logarithm(NamedTuple):
         """Write the entry with as many digits as all of the ball agrees on, up to 15."""
         if not self.sign:
             return "0"
-        with ctx.workprec(self.ball.bits() + 2 * _PRECISION):
+        with precision(self.ball.bits() + 2 * _PRECISION):
             decimal = self.ball / arb(10).log()
             exponent = decimal.mid().floor().unique_fmpz()
             for places in reversed(range(15)):
@@ -52,7 +53,7 @@ def of_fraction(value: fmpq) -> Logarithm:
     if not value:
         return Logarithm(0)
     size = abs(value)
-    with ctx.workprec(_PRECISION):
+    with precision(_PRECISION):
         ball = arb(size - 1).log1p() if size < 2 and 2 * size > 1 else arb(size).log()
     return Logarithm(1 if value > 0 else -1, ball)
 
@@ -70,7 +71,7 @@ def of_entry(
         obstacle = "floating point cannot reach the accuracy promised"
         if estimate := _logarithms.logarithm(kind, _relative_logs(sizes), d):
             top = fmpq(sizes[-1].numerator, sizes[-1].denominator * scale)
-            with ctx.workprec(_PRECISION + d.bit_length()):
+            with precision(_PRECISION + d.bit_length()):
                 log_top = arb(top - 1).log1p() if 2 * top > 1 else arb(top).log()
                 ball = d * log_top + arb(*estimate)
             if 2 * ball.rad() <= TOLERANCE * abs(ball.mid()):
@@ -78,7 +79,7 @@ def of_entry(
     try:
         return of_fraction(exact())
     except SizeLimitError as error:
-        raise SizeLimitError(f"{obstacle}, so the exact value is needed, but {error}") from None
+        raise prefixed(f"{obstacle}, so the exact value is needed, but ", error) from None
 
 
 def _relative_logs(sizes: list[Any]) -> Array:

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from math import lcm
-from operator import getitem
 from typing import Any
 
 from flint import fmpq, fmpz, fmpz_poly
@@ -15,7 +14,7 @@ from ..rings._lifting import Ring, lift
 from ..rings._reduction import reduced
 from ..support._arguments import brief
 from ..support._limits import entry_bits, require_integers
-from ..support._pickling import Call
+from ..support._pickling import recipe, register
 from . import _logarithm
 from ._methods import SMALL_ROWS
 from ._residues import Residues
@@ -168,12 +167,14 @@ def triangles(node: Callable[[int], Any]) -> tuple[Triangle[Any], Triangle[Any]]
     """
     if not callable(node):
         raise TypeError(f"node must be a function of j, not {brief(node)}")
+    return _connection_triangle(node, 1), _connection_triangle(node, 2)
 
-    def triangle(kind: int, name: str) -> Triangle[Any]:
-        source = _UsersNodes(kind, node)
-        doc = f"The connection triangle of the {name} kind for the nodes {brief(node)}."
-        return Triangle(
-            name, kind, source, doc, recipe=(getitem, (Call(triangles, node), kind - 1))
-        )
 
-    return triangle(1, "first"), triangle(2, "second")
+def _connection_triangle(node: Callable[[int], Any], kind: int) -> Triangle[Any]:
+    name = "first" if kind == 1 else "second"
+    doc = f"The connection triangle of the {name} kind for the nodes {brief(node)}."
+    pickled = recipe(_connection_triangle, node, kind)
+    return Triangle(name, kind, _UsersNodes(kind, node), doc, recipe=pickled)
+
+
+register("connection_triangle", _connection_triangle)

@@ -1,6 +1,7 @@
 """The interface of a family of numbers."""
 
-from typing import Any, Generic, TypeVar
+from fractions import Fraction
+from typing import Any, Generic, TypeVar, overload
 
 from ..rings._border import exact_rational, exactly
 from ..rings._lifting import X, horner
@@ -33,12 +34,18 @@ class Triangle(Family, Generic[T]):
         modulus = checked_modulus(modulus)
         return self._reduced(self._source.modulo(modulus), signed, modulus)
 
-    def __call__(self, n: int, k: int, *, signed: bool = True, modulus: int | None = None) -> T:
+    @overload
+    def __call__(
+        self: "Triangle[Fraction]", n: int, k: int, *, signed: bool = True, modulus: int
+    ) -> int: ...
+    @overload
+    def __call__(self, n: int, k: int, *, signed: bool = True, modulus: int | None = None) -> T: ...
+    def __call__(self, n: int, k: int, *, signed: bool = True, modulus: int | None = None) -> Any:
         """Return `f(n, k)`."""
         rows = self._source.small_rows
         if signed and modulus is None and type(n) is int is type(k) and 0 <= k <= n < len(rows):
-            return rows[n][k]  # type: ignore[no-any-return]
-        return checked_entry(self._at(signed, modulus), n, k, modulus)  # type: ignore[no-any-return]
+            return rows[n][k]
+        return checked_entry(self._at(signed, modulus), n, k, modulus)
 
     def row(self, n: int, *, signed: bool = True, modulus: int | None = None) -> list[T]:
         """Return `f(n, k)` for `k = 0, …, n`.

@@ -150,14 +150,3 @@ def _rounded(rounding: Rounding, result: Any) -> Any:
     if rounding.polynomial and isinstance(result, fmpq_poly):
         return rounding.polynomial(result)
     raise TypeError(f"cannot compute exactly with floats and {described(result)} together")
-
-
-def modules_to_load_first(pickled: bytes) -> list[str]:
-    """Name what another process must import before it unpickles this."""
-    # Sage dies of a circular import if one of its rings is the first thing to be loaded.
-    return ["jsalg.sage"] if b"sage." in pickled and _sage.is_loaded() else []
-
-
-def seed_of_generator(rng: Any) -> bytes | None:
-    """Draw a seed from one of NumPy's generators; return ``None`` for anything else."""
-    return rng.bytes(32) if library(rng) == "numpy" and hasattr(rng, "bytes") else None

@@ -5,12 +5,13 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable, Iterator
 from fractions import Fraction
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeVar, overload
 
 from flint import fmpq_poly, fmpz_poly
 
 from ..support._arguments import brief, integer, natural
 from ..support._limits import power_bits, require_integers, require_memory
+from ..support._pickling import Recipe, recipe
 from . import _collections, _sage
 from ._border import exactly, kind_or_none, unchanged
 from ._evaluation import evaluate
@@ -21,6 +22,9 @@ from ._terms import written_sum
 
 # Past this many characters a notebook shows a summary instead of the formula.
 _DISPLAY_LENGTH = 2000
+
+#: The types in which a value comes back as it went in.
+Value = TypeVar("Value", int, Fraction, float, complex, "Polynomial")
 
 
 class Polynomial:
@@ -67,15 +71,17 @@ class Polynomial:
         listed = _collections.coefficients(coefficients)
         return wrap(fmpz_poly([c if type(c) is int else _coefficient(c) for c in listed]), variable)
 
-    def __getattribute__(self, name: str) -> Any:
-        # SymPy's gcd and lcm take anything with this attribute for a list of polynomials. iter()
-        # looks it up on the class, and so still works.
-        if name == "__iter__":
-            raise AttributeError(name)
-        return object.__getattribute__(self, name)
+    if not TYPE_CHECKING:  # a checker would take this for leave to use any attribute
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Polynomial, (self.coeffs(), self._variable)
+        def __getattribute__(self, name: str) -> Any:
+            # SymPy's gcd and lcm take anything with this attribute for a list of polynomials.
+            # iter() looks it up on the class, and so still works.
+            if name == "__iter__":
+                raise AttributeError(name)
+            return object.__getattribute__(self, name)
+
+    def __reduce__(self) -> Recipe:
+        return recipe(Polynomial, self.coeffs(), self._variable)
 
     @property
     def variable(self) -> str:
@@ -126,8 +132,13 @@ class Polynomial:
         >>> Polynomial([21, 24, 7]).shift(-1)
         7*z^2 + 10*z + 4
         """
-        shifted: Polynomial = self(wrap(fmpz_poly([integer(a, "the shift"), 1]), self._variable))
-        return shifted
+        return self(wrap(fmpz_poly([integer(a, "the shift"), 1]), self._variable))
+
+    @overload
+    def __call__(self, value: Value) -> Value: ...
+
+    @overload
+    def __call__(self, value: Any) -> Any: ...
 
     def __call__(self, value: Any) -> Any:
         """Return p(value), in the ring of ``value``. A float result is correctly rounded."""
@@ -206,26 +217,61 @@ class Polynomial:
             return NotImplemented
         return rounded(operation(other, own) if reflected else operation(own, other))
 
+    @overload
+    def __add__(self, other: Polynomial | int) -> Polynomial: ...
+    @overload
+    def __add__(self, other: Any) -> Any: ...
     def __add__(self, other: Any) -> Any:
         return self._combine(other, operator.add)
 
+    @overload
+    def __radd__(self, other: int) -> Polynomial: ...
+    @overload
+    def __radd__(self, other: Any) -> Any: ...
+    def __radd__(self, other: Any) -> Any:
+        return self._combine(other, operator.add)
+
+    @overload
+    def __sub__(self, other: Polynomial | int) -> Polynomial: ...
+    @overload
+    def __sub__(self, other: Any) -> Any: ...
     def __sub__(self, other: Any) -> Any:
         return self._combine(other, operator.sub)
 
+    @overload
+    def __rsub__(self, other: int) -> Polynomial: ...
+    @overload
+    def __rsub__(self, other: Any) -> Any: ...
     def __rsub__(self, other: Any) -> Any:
         return self._combine(other, operator.sub, reflected=True)
 
+    @overload
+    def __mul__(self, other: Polynomial | int) -> Polynomial: ...
+    @overload
+    def __mul__(self, other: Any) -> Any: ...
     def __mul__(self, other: Any) -> Any:
         return self._combine(other, operator.mul)
 
+    @overload
+    def __rmul__(self, other: int) -> Polynomial: ...
+    @overload
+    def __rmul__(self, other: Any) -> Any: ...
+    def __rmul__(self, other: Any) -> Any:
+        return self._combine(other, operator.mul)
+
+    @overload
+    def __truediv__(self, other: Polynomial | int) -> Polynomial: ...
+    @overload
+    def __truediv__(self, other: Any) -> Any: ...
     def __truediv__(self, other: Any) -> Any:
         return self._combine(other, operator.truediv)
 
+    @overload
+    def __rtruediv__(self, other: int) -> Polynomial: ...
+    @overload
+    def __rtruediv__(self, other: Any) -> Any: ...
     def __rtruediv__(self, other: Any) -> Any:
         return self._combine(other, operator.truediv, reflected=True)
-
-    __radd__ = __add__
-    __rmul__ = __mul__
 
     def __neg__(self) -> Polynomial:
         return wrap(-self._poly, self._variable)

@@ -3,7 +3,9 @@
 from math import isinf
 from typing import Any
 
-from flint import acb, ctx, fmpz_poly
+from flint import acb, fmpz_poly
+
+from ..support._flint_settings import precision
 
 #: A few bits more than a float has, so that rounding to one is nearly always correct.
 _FLOAT_BITS = 64
@@ -11,7 +13,7 @@ _FLOAT_BITS = 64
 
 def isolated_roots(poly: fmpz_poly, bits: int = _FLOAT_BITS) -> list[Any]:
     """Return disjoint balls with multiplicities. A root is real if its imaginary part is zero."""
-    with ctx.workprec(bits):
+    with precision(bits):
         return poly.complex_roots()
 
 

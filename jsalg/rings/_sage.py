@@ -1,6 +1,5 @@
 """Values from Sage. Whoever passes one has loaded Sage, so its parts can be imported freely."""
 
-import sys
 from collections.abc import Callable, Sequence
 from functools import cache, partial
 from typing import Any
@@ -26,10 +25,6 @@ from ._kinds import (
 _REALS = ("RealField", "RealField_class", "RealDoubleField")
 _COMPLEXES = ("ComplexField", "ComplexDoubleField")
 _BALLS = ("RealIntervalField", "ComplexIntervalField", "RealBallField", "ComplexBallField")
-
-
-def is_loaded() -> bool:
-    return "sage.structure.element" in sys.modules
 
 
 def is_symbolic(value: Any) -> bool:

@@ -5,58 +5,130 @@ with the same order of ranks, and :func:`sage_parent` adapts any other. So is ea
 function on numbers, returning Sage's integers, rationals and polynomials.
 """
 
-from collections.abc import Callable
 from importlib import import_module
 from importlib.util import find_spec
-from inspect import isfunction, signature
-from typing import Any
 
-from ..models._catalog import public_classes
-from ..numbers._jacobi_triangle import JacobiTriangle
-from ..numbers._triangle import Triangle
-from ..support._publishing import publish as _publish
+import jsalg as _plain
+
+from ..support._pickling import publish as _publish
 
 if find_spec("sage") is None:
     raise ImportError("jsalg.sage needs SageMath, or jsalg installed with its extra [sage]")
 # Sage must be initialised before any of its parts, and a modular install has no sage.all.
 import_module("sage.all" if find_spec("sage.all") else "passagemath_combinat")
 
-from ._adapter import returning_sage, sage_parent  # noqa: E402
-from ._conversions import from_sage, to_sage  # noqa: E402
-from ._families import Family, triangles  # noqa: E402
+from ._adapter import constructor, returning_sage, sage_parent
+from ._conversions import from_sage, to_sage
+from ._families import SageFamily, triangles
 
-__all__ = ["from_sage", "sage_parent", "to_sage", "triangles"]
+CyclePermutationPairs = constructor(_plain.CyclePermutationPairs)
+CyclePermutations = constructor(_plain.CyclePermutations)
+JacobiStirlingPermutations = constructor(_plain.JacobiStirlingPermutations)
+OddSetPartitions = constructor(_plain.OddSetPartitions)
+PartitionTriples = constructor(_plain.PartitionTriples)
+PermutationPairs = constructor(_plain.PermutationPairs)
+QuasiPermutationPairs = constructor(_plain.QuasiPermutationPairs)
+ReflectedCyclePermutationPairs = constructor(_plain.ReflectedCyclePermutationPairs)
+RiordanComplexes = constructor(_plain.RiordanComplexes)
+SetPartitionPairs = constructor(_plain.SetPartitionPairs)
+SetPartitions = constructor(_plain.SetPartitions)
+SignedPartitions = constructor(_plain.SignedPartitions)
+SimplyHookedQuasiPermutations = constructor(_plain.SimplyHookedQuasiPermutations)
+StrictQuasiPermutationPairs = constructor(_plain.StrictQuasiPermutationPairs)
+StrictSignedPartitions = constructor(_plain.StrictSignedPartitions)
+SubdiagonalQuasiPermutations = constructor(_plain.SubdiagonalQuasiPermutations)
+SupdiagonalQuasiPermutations = constructor(_plain.SupdiagonalQuasiPermutations)
 
-_library = import_module("jsalg")
-_MODELS = public_classes()
-#: These packages hold the functions whose results are numbers, polynomials or verdicts.
-_NUMERICAL = ("jsalg.algebra", "jsalg.conjectures")
+central_factorial1 = SageFamily(_plain.central_factorial1)
+central_factorial2 = SageFamily(_plain.central_factorial2)
+even_central_factorial1 = SageFamily(_plain.even_central_factorial1)
+even_central_factorial2 = SageFamily(_plain.even_central_factorial2)
+jacobi_stirling1 = SageFamily(_plain.jacobi_stirling1)
+jacobi_stirling2 = SageFamily(_plain.jacobi_stirling2)
+legendre_stirling1 = SageFamily(_plain.legendre_stirling1)
+legendre_stirling2 = SageFamily(_plain.legendre_stirling2)
+odd_central_factorial1 = SageFamily(_plain.odd_central_factorial1)
+odd_central_factorial2 = SageFamily(_plain.odd_central_factorial2)
+stirling1 = SageFamily(_plain.stirling1)
+stirling2 = SageFamily(_plain.stirling2)
 
+check_bijection = returning_sage(_plain.check_bijection)
+column_generating_function = returning_sage(_plain.column_generating_function)
+descent_polynomial = returning_sage(_plain.descent_polynomial)
+diagonal_polynomial = returning_sage(_plain.diagonal_polynomial)
+divided_differences = returning_sage(_plain.divided_differences)
+explicit_formula = returning_sage(_plain.explicit_formula)
+from_jacobi_basis = returning_sage(_plain.from_jacobi_basis)
+guess_recurrence = returning_sage(_plain.guess_recurrence)
+interlaces = returning_sage(_plain.interlaces)
+is_log_concave = returning_sage(_plain.is_log_concave)
+is_log_convex = returning_sage(_plain.is_log_convex)
+is_real_rooted = returning_sage(_plain.is_real_rooted)
+is_totally_nonnegative = returning_sage(_plain.is_totally_nonnegative)
+is_unimodal = returning_sage(_plain.is_unimodal)
+jacobi_basis = returning_sage(_plain.jacobi_basis)
+newton_interpolation = returning_sage(_plain.newton_interpolation)
+odd_central_product = returning_sage(_plain.odd_central_product)
+shifted_jacobi_stirling2 = returning_sage(_plain.shifted_jacobi_stirling2)
+sinh_t_arcsin = returning_sage(_plain.sinh_t_arcsin)
+sinh_t_sinh = returning_sage(_plain.sinh_t_sinh)
+to_jacobi_basis = returning_sage(_plain.to_jacobi_basis)
 
-def _constructor(cls: Any) -> Callable[..., Any]:
-    def construct(*args: Any, **kwargs: Any) -> Any:
-        return sage_parent(cls(*args, **kwargs))
-
-    construct.__name__ = construct.__qualname__ = cls.__name__
-    construct.__doc__ = cls.__doc__
-    vars(construct).update(plain_class=cls, _jsalg_=cls, __signature__=signature(cls))
-    return construct
-
-
-def _adapted(value: Any) -> Any:
-    """Return what stands here for a public name of the library, or ``None`` if nothing does."""
-    if value in _MODELS:
-        return _constructor(value)
-    if isinstance(value, Triangle | JacobiTriangle):
-        return Family(value)
-    if isfunction(value) and value.__globals__["__name__"].startswith(_NUMERICAL):
-        return returning_sage(value)
-    return None
-
-
-for _name in _library.__all__:
-    if (_value := _adapted(getattr(_library, _name))) is not None:
-        globals()[_name] = _value
-        __all__ += [_name]
+__all__ = [
+    "CyclePermutationPairs",
+    "CyclePermutations",
+    "JacobiStirlingPermutations",
+    "OddSetPartitions",
+    "PartitionTriples",
+    "PermutationPairs",
+    "QuasiPermutationPairs",
+    "ReflectedCyclePermutationPairs",
+    "RiordanComplexes",
+    "SetPartitionPairs",
+    "SetPartitions",
+    "SignedPartitions",
+    "SimplyHookedQuasiPermutations",
+    "StrictQuasiPermutationPairs",
+    "StrictSignedPartitions",
+    "SubdiagonalQuasiPermutations",
+    "SupdiagonalQuasiPermutations",
+    "central_factorial1",
+    "central_factorial2",
+    "check_bijection",
+    "column_generating_function",
+    "descent_polynomial",
+    "diagonal_polynomial",
+    "divided_differences",
+    "even_central_factorial1",
+    "even_central_factorial2",
+    "explicit_formula",
+    "from_jacobi_basis",
+    "from_sage",
+    "guess_recurrence",
+    "interlaces",
+    "is_log_concave",
+    "is_log_convex",
+    "is_real_rooted",
+    "is_totally_nonnegative",
+    "is_unimodal",
+    "jacobi_basis",
+    "jacobi_stirling1",
+    "jacobi_stirling2",
+    "legendre_stirling1",
+    "legendre_stirling2",
+    "newton_interpolation",
+    "odd_central_factorial1",
+    "odd_central_factorial2",
+    "odd_central_product",
+    "sage_parent",
+    "shifted_jacobi_stirling2",
+    "sinh_t_arcsin",
+    "sinh_t_sinh",
+    "stirling1",
+    "stirling2",
+    "to_jacobi_basis",
+    "to_sage",
+    "triangles",
+]
 
 _publish(globals(), __all__)

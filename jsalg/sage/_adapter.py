@@ -11,8 +11,8 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import wraps
-from inspect import isfunction, ismethod
-from typing import Any
+from inspect import ismethod, signature
+from typing import Any, ParamSpec
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.sets_cat import EmptySetError
@@ -30,6 +30,8 @@ from ..sets._parent import Parent
 from ..support._arguments import brief
 from ._conversions import to_sage
 from ._numbers import sage_number
+
+P = ParamSpec("P")
 
 
 def sage_parent(parent: Parent[Any]) -> Any:
@@ -57,6 +59,18 @@ def sage_parent(parent: Parent[Any]) -> Any:
     return _Parent(plain(parent))
 
 
+def constructor(cls: Callable[P, Parent[Any]]) -> Callable[P, Any]:
+    """Return what stands for a class in ``jsalg.sage``."""
+
+    def construct(*arguments: P.args, **keywords: P.kwargs) -> Any:
+        return sage_parent(cls(*arguments, **keywords))
+
+    construct.__name__ = construct.__qualname__ = cls.__name__
+    construct.__doc__ = cls.__doc__
+    vars(construct).update(plain_class=cls, _jsalg_=cls, __signature__=signature(cls))
+    return construct
+
+
 def adapted(value: Any) -> Any:
     """Convert a result to Sage's types, and with it whatever it holds."""
     if isinstance(value, Element):
@@ -69,16 +83,16 @@ def adapted(value: Any) -> Any:
         return type(value)({adapted(key): adapted(entry) for key, entry in value.items()})
     if isinstance(value, NewtonForm | RationalSeries):
         # Their methods answer in the types that they hold.
-        constructor, arguments = value.__reduce__()
-        return constructor(*adapted(arguments))
+        rebuild, arguments = value.__reduce__()
+        return rebuild(*adapted(arguments))
     if isinstance(value, Verdict):
         return replace(value, witness=adapted(value.witness))
     return sage_number(value)
 
 
-def returning_sage(function: Callable[..., Any]) -> Callable[..., Any]:
+def returning_sage(function: Callable[P, Any]) -> Callable[P, Any]:
     @wraps(function)
-    def converting(*arguments: Any, **options: Any) -> Any:
+    def converting(*arguments: P.args, **options: P.kwargs) -> Any:
         return adapted(function(*arguments, **options))
 
     return converting
@@ -233,8 +247,9 @@ class _Parent(_Wrapper, UniqueRepresentation, SageParent):  # type: ignore[misc]
     def _coerce_map_from_(self, other: Any) -> bool | None:
         """Let a part coerce into the whole."""
         if isinstance(other, _Parent) and type(other.value) is type(self.value):
-            own = self.value._arguments
-            return other.value._arguments[: len(own)] == own or None
+            own, theirs = self.value._checked_call, other.value._checked_call
+            starts_alike = theirs.arguments[: len(own.arguments)] == own.arguments
+            return (starts_alike and own.keywords.items() <= theirs.keywords.items()) or None
         return None
 
     def __contains__(self, data: Any) -> bool:
@@ -332,10 +347,3 @@ Sequence.register(_Parent)
 def _generator(rng: Any) -> Any:
     # set_random_seed replaces the generator, so it is fetched for each draw.
     return current_randstate().python_random() if rng is None else rng
-
-
-# Python names a method's class when it is called wrongly, and these two are no names to users.
-for _class, _public in (_Parent, "Parent"), (_Element, "Element"):
-    for _name, _member in vars(_class).items():
-        if isfunction(_member):
-            _member.__qualname__ = f"{_public}.{_name}"

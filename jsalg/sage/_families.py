@@ -2,16 +2,15 @@
 
 from collections.abc import Callable
 from inspect import signature
-from operator import getitem
 from typing import Any
 
 from ..numbers import _own_triangles
-from ..support._pickling import Call
+from ..support._pickling import Recipe, recipe, register
 from ._adapter import adapted, forwarded
 
 
-class Family:
-    def __init__(self, value: Any, recipe: tuple[Any, ...] | None = None) -> None:
+class SageFamily:
+    def __init__(self, value: Any, recipe: Recipe | None = None) -> None:
         self.value = value
         self._recipe = recipe
         self.__name__ = self.__qualname__ = value.__name__
@@ -32,11 +31,11 @@ class Family:
     def __repr__(self) -> str:
         return repr(self.value)
 
-    def __reduce__(self) -> str | tuple[Any, ...]:
+    def __reduce__(self) -> str | Recipe:
         return self._recipe or self.__name__
 
 
-def triangles(node: Callable[[int], Any]) -> tuple[Family, Family]:
+def triangles(node: Callable[[int], Any]) -> tuple[SageFamily, SageFamily]:
     """Return :func:`jsalg.triangles` in Sage's types. ``node`` gets Sage's integers.
 
     Parameters
@@ -50,6 +49,12 @@ def triangles(node: Callable[[int], Any]) -> tuple[Family, Family]:
     >>> triangles(lambda j: j / 2)[1].row(3)
     [0, 1/4, 3/2, 1]
     """
+    return _connection_triangle(node, 1), _connection_triangle(node, 2)
+
+
+def _connection_triangle(node: Callable[[int], Any], kind: int) -> SageFamily:
     plain = _own_triangles.triangles((lambda j: node(adapted(j))) if callable(node) else node)
-    both = Call(triangles, node)
-    return Family(plain[0], (getitem, (both, 0))), Family(plain[1], (getitem, (both, 1)))
+    return SageFamily(plain[kind - 1], recipe(_connection_triangle, node, kind))
+
+
+register("sage.connection_triangle", _connection_triangle)

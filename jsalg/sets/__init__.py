@@ -1,1 +1,1 @@
-"""Parent and Element, unions, parallel search and the laws."""
+"""Engines, the parents and elements that wrap them, searches and the laws."""

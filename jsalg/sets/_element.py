@@ -6,16 +6,20 @@ from base64 import b64encode
 from collections.abc import Iterator
 from functools import total_ordering
 from html import escape
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar, cast
 
 from ..notation._figure import Figure
 from ..notation._notations import NESTED, Notation
 from ..notation._text import to_latex
 from ..notation._tikz import to_tikz
 from ._maps import convert
+from ._tables import integer_array
 
 if TYPE_CHECKING:
+    from ..support._numpy import IntArray
     from ._parent import Parent
+
+E = TypeVar("E", bound="Element")
 
 # A notebook draws an element up to this n, and prints up to this many characters of it.
 _PICTURE_SIZE = 60
@@ -37,8 +41,9 @@ class Element:
     ((1, 4), 2, True)
     """
 
-    __slots__ = ("_key", "_parent", "_value")
+    __slots__ = ("_k", "_key", "_parent", "_value")
     _parent: Parent[Any]
+    _k: int
     _value: Any
     #: The key to sort by, which is set when it is first needed.
     _key: tuple[Any, ...]
@@ -55,7 +60,7 @@ class Element:
     def __reduce__(self) -> tuple[Any, ...]:
         return self.parent(), (self.to_list(),)
 
-    def parent(self) -> Parent[Any]:
+    def parent(self) -> Parent[Self]:
         """Return the parent that this element came from.
 
         Examples
@@ -63,8 +68,7 @@ class Element:
         >>> SetPartitions(4, 2)[0].parent()
         SetPartitions(4, 2)
         """
-        whole = self._parent._whole
-        return self._parent if whole is None else whole
+        return self._parent
 
     @property
     def n(self) -> int:
@@ -86,7 +90,7 @@ class Element:
         >>> SetPartitions(4).parse("13|2|4").k
         3
         """
-        return self._parent.k  # type: ignore[attr-defined,no-any-return]
+        return self._k
 
     def rank(self) -> int:
         """Return the position of this element in its parent, counted from zero.
@@ -113,7 +117,7 @@ class Element:
         """
         return _as_lists(self._value)
 
-    def to_array(self) -> Any:
+    def to_array(self) -> IntArray:
         """Return this element's row of :meth:`Parent.to_array`, as a NumPy array.
 
         Examples
@@ -121,7 +125,12 @@ class Element:
         >>> SignedPartitions(2, 1)[0].to_array().tolist()
         [[1, 0], [1, 1]]
         """
-        return self._parent._row_array(self._value)
+        row: IntArray = integer_array(self._row())
+        return row
+
+    def _row(self) -> list[Any]:
+        engine = self._parent._engine.part(self._k)
+        return engine.layout.write(self._value, engine.size)
 
     def statistic(self) -> int:
         """Return the i for which this element lies in the refinement ``(n, k, i)``.
@@ -136,9 +145,9 @@ class Element:
         >>> SignedPartitions(5, 2, 3)[0].statistic()
         3
         """
-        return self._parent._statistic(self._value)
+        return self._parent._statistic(self._k, self._value)
 
-    def to(self, target: type[Parent[Any]] | Parent[Any]) -> Any:
+    def to(self, target: type[Parent[E]] | Parent[E]) -> E:
         """Return the image under the paper's :doc:`bijection </bijections>`.
 
         Parameters
@@ -156,11 +165,11 @@ class Element:
         >>> SetPartitions(6, 3)([[1, 4, 6], [2, 5], [3]]).to(SubdiagonalQuasiPermutations)
         {(4,1),(5,2),(6,4)}
         """
-        return convert(self, target)
+        return cast(E, convert(self, target))
 
     def _sort_key(self) -> tuple[Any, ...]:
         if not hasattr(self, "_key"):
-            self._key = self._parent._sort_key(self._value)
+            self._key = self._parent._order, self._parent._engine.sort_key(self._k, self._value)
         return self._key
 
     def __lt__(self, other: Element) -> bool:
@@ -245,7 +254,7 @@ class Element:
     def _figure(self) -> Figure:
         if self._notation.draw is None:
             raise TypeError(f"the elements of {type(self._parent).__name__} have no picture")
-        self._parent._require_room(8)
+        self._parent._engine.require_room(8)
         return self._notation.draw(self._value, self._parent._size)
 
     def _latex_(self) -> str:

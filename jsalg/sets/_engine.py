@@ -1,60 +1,117 @@
-"""What a class must supply. ``Parent`` builds its whole interface on these methods."""
+"""An engine: one finite ordered set of plain data. It knows nothing of parents and elements."""
 
 from __future__ import annotations
 
 import random
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from itertools import chain
+from typing import Any
 
-if TYPE_CHECKING:
-    from ._arrays import Batch
-    from ._element import Element
+from ..notation._layouts import Layout
+from ..support._limits import require
+from ._tables import Batch, Placed, from_rows, in_sequence
+
+#: An object's k, which its data need not show, and the data as canonical nested tuples.
+Item = tuple[int, Any]
+#: The data of consecutive objects, which share one k.
+Run = tuple[int, Iterator[Any]]
+
+#: Up to this size, counting a set costs less than avoiding it.
+QUICKLY_COUNTED = 100
+# What one entry of an object takes, with its share of the tuples around it.
+_BITS_PER_ENTRY = 8 * 100
+# Building an object holds it this many times over.
+_BUILDING_PEAK = 10
 
 
 class Engine(ABC):
-    """Works on *values*, which ``_wrap`` makes into elements. Every rank is in range."""
+    """Callers have checked all that they pass: ranks are in range, and objects are in the set."""
+
+    #: Whether tables come from a built-in step on arrays, as the named statistics expect.
+    has_array_step = False
+
+    def __init__(self, size: int) -> None:
+        self.size = size
+        self.known_count: int | None = None
+
+    def part(self, k: int) -> Engine:
+        """Return the engine of the objects with this k, which is another only in a union."""
+        return self
+
+    def require_room(self, count: int = 1) -> None:
+        """Refuse to build so many objects, if they are too large."""
+        bits = count * (self.size + 1) * _BITS_PER_ENTRY
+        require(bits, *(("an element", _BUILDING_PEAK) if count == 1 else ("the result", 2)))
+
+    # Counting.
 
     @abstractmethod
     def _count(self) -> int: ...
 
     @abstractmethod
-    def _is_empty(self) -> bool: ...
+    def is_empty(self) -> bool: ...
+
+    def count(self) -> int:
+        if self.known_count is None:
+            self.known_count = self._count()
+        return self.known_count
 
     @abstractmethod
-    def _checked(self, data: Any) -> Any:
-        """Return the value of ``data``, or raise a ValueError that names the rule it breaks."""
-
-    @abstractmethod
-    def _wrap(self, value: Any) -> Any: ...
-
-    @abstractmethod
-    def _unwrap(self, element: Element) -> Any: ...
-
-    @abstractmethod
-    def _unrank(self, rank: int) -> Any: ...
-
-    @abstractmethod
-    def _rank(self, value: Any) -> int: ...
-
-    @abstractmethod
-    def _elements_from(self, start: int) -> Iterator[Any]: ...
-
-    @abstractmethod
-    def _sample(self, rng: random.Random) -> Any: ...
-
-    @abstractmethod
-    def _batches(self, ranks: range) -> Iterator[Batch]:
-        """Yield the elements of a range that is not empty, in order."""
-
-    @abstractmethod
-    def _random_batches(self, count: int, rng: random.Random) -> Iterator[tuple[Any, Batch]]:
-        """Yield ``count`` draws in batches, each with the indices that it has among them."""
-
-    @abstractmethod
-    def _require_ranking(self) -> None:
-        """Refuse a set too large to rank in, before any time goes into counting it."""
-
     def _is_near_start(self, rank: int) -> bool:
-        """Tell whether an element of this rank can be reached without counting the whole set."""
-        return False
+        """Tell whether the object of this rank can be found without counting the set."""
+
+    def skips_counting(self, rank: int) -> bool:
+        """Tell whether a rank is known to be in range, in a set that is slow to count."""
+        is_slow = self.size > QUICKLY_COUNTED and self.known_count is None
+        return is_slow and self._is_near_start(rank)
+
+    def clipped(self, stop: int | None) -> int:
+        """Return ``min(stop, count)``, without counting if ``stop`` is near the start."""
+        if stop is None:
+            return self.count()
+        return stop if not stop or self.skips_counting(stop - 1) else min(stop, self.count())
+
+    # Order.
+
+    def require_ranking(self) -> None:
+        """Refuse a set too large to rank in, before any time goes into counting it."""
+        self.require_room()
+
+    @abstractmethod
+    def rank(self, k: int, data: Any) -> int: ...
+
+    @abstractmethod
+    def unrank(self, rank: int) -> Item: ...
+
+    @abstractmethod
+    def runs(self, start: int) -> Iterator[Run]:
+        """Yield the objects from the rank ``start`` on."""
+
+    @abstractmethod
+    def sort_key(self, k: int, data: Any) -> tuple[Any, ...]:
+        """Return a key that sorts the objects of the whole class, without ranking them."""
+
+    @abstractmethod
+    def draw(self, rng: random.Random) -> Item: ...
+
+    # Arrays.
+
+    @property
+    @abstractmethod
+    def layout(self) -> Layout:
+        """How an object lies in a row. To write one, take the layout of its own part."""
+
+    @abstractmethod
+    def row_shape(self) -> tuple[int, ...]:
+        """Return the shape of a row, even if the set is empty."""
+
+    @abstractmethod
+    def batches(self, ranks: range) -> Iterator[Batch]:
+        """Yield the objects of a range that is not empty, in order."""
+
+    def random_batches(self, count: int, rng: random.Random) -> Iterator[Placed]:
+        """Yield ``count`` draws. This way makes them singly, and needs them to share one k."""
+        k, first = self.draw(rng)
+        rest = (self.draw(rng)[1] for _ in range(count - 1))
+        return in_sequence(from_rows(self.size, k, self.layout, chain([first], rest)))

@@ -116,7 +116,7 @@ def _check_element(parent: Parent[Any], x: Element) -> None:
 
 
 def _check_distribution(parent: Parent[Any], listed: list[Element]) -> None:
-    if hasattr(parent, "_graded_by"):
+    if parent._is_graded:
         predicted = Counter(dict(enumerate(parent.generating_polynomial())))
         found = Counter(x.statistic() for x in listed)
         _demand(found == predicted, parent, "the generating polynomial counts by statistic")

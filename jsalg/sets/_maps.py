@@ -3,19 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..support._arguments import brief
-
-if TYPE_CHECKING:
-    from ._element import Element
 
 
 class OutsideDomain(ValueError):
     """An element does not meet the condition that a map needs."""
 
 
-MAPS: dict[type, dict[type, Callable[[Any], Element]]] = {}
+MAPS: dict[type, dict[type, Callable[[Any], Any]]] = {}
 
 
 def plain(value: Any) -> Any:
@@ -34,14 +31,23 @@ def require_map(source: type, target: Any) -> None:
         raise ValueError(f"there is no map to {name}; {_known_maps(source)}")
 
 
-def convert(element: Element, target: Any) -> Element:
+def _with_maps(cls: type) -> type:
+    """Return the class whose maps apply: a subclass has those of its base."""
+    return next((base for base in cls.__mro__ if base in MAPS), cls)
+
+
+def convert(element: Any, target: Any) -> Any:
     """Map ``element`` to a class, or to one parent of a class."""
-    source, target = type(element.parent()), plain(target)
-    if not isinstance(target, type) and type(target) in (source, *MAPS.get(source, ())):
-        image: Element = target(convert(element, type(target)))
-        return image
+    own, target = type(element.parent()), plain(target)
+    source = _with_maps(own)
+    if target is own or target is source:
+        return element
+    if not isinstance(target, type):
+        cls = _with_maps(type(target))
+        if cls in (source, *MAPS.get(source, ())):
+            return target(convert(element, cls))
     require_map(source, target)
     try:
-        return element if target is source else MAPS[source][target](element)
+        return MAPS[source][target](element)
     except OutsideDomain as error:
         raise ValueError(f"the map to {target.__name__} {error}; {_known_maps(source)}") from None

@@ -4,46 +4,46 @@ from __future__ import annotations
 
 import builtins
 import operator
-import random
 import sys
+from abc import abstractmethod
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from difflib import get_close_matches
 from functools import cached_property
-from typing import Any, Generic, TypeVar, Unpack, cast, overload
+from typing import TYPE_CHECKING, Any, Self, TypeVar, Unpack, cast, overload
 
-from ..notation._layouts import AS_IT_IS, Layout
-from ..numbers._family import without_ways_out
 from ..rings._polynomial import Polynomial, wrap
-from ..support._arguments import brief, digits, inherited_init, integer, natural
-from ..support._limits import require
-from ..support._numpy import Array
-from . import _arrays, _draws, _search, _statistics
-from ._element import Element
-from ._engine import Engine
+from ..support._arguments import brief, integer, natural
+from ..support._limits import EXHAUSTED, prefixed
+from ..support._numpy import np
+from ..support._pickling import Recipe, recipe
+from . import _search, _statistics, _tables
+from ._calls import Call
+from ._element import E, Element
+from ._engine import Engine, Item
 from ._maps import plain
+from ._reading import generator, nested
+from ._search import Options
 
-E = TypeVar("E", bound=Element)
+if TYPE_CHECKING:
+    from ..support._numpy import IntArray
 
-# What one entry of an element takes, with its share of the tuples around it.
-_BITS_PER_ENTRY = 8 * 100
-# Building an element holds it this many times over.
-_BUILDING_PEAK = 10
-# Up to this size, counting a parent costs less than avoiding it.
-_QUICKLY_COUNTED = 100
+V = TypeVar("V")
+#: The name of a statistic, or a function of an element.
+Statistic = str | Callable[[E], Any]
+
+# Distinct draws choose ranks if they take more than this share of the parent, and else redraw.
+_CROWDED = 4
 
 
 class RankError(IndexError, ValueError):
-    """A parent has no element of the rank asked for.
+    """A parent has no element of the rank asked for."""
 
-    Examples
-    --------
-    >>> SetPartitions(3, 2)[3]
-    Traceback (most recent call last):
-    jsalg.RankError: rank 3 is out of range: SetPartitions(3, 2) has 3 elements
-    """
+    def __reduce__(self) -> tuple[Any, ...]:
+        return *recipe(type(self), *self.args), vars(self)
 
 
-class Parent(Engine, Generic[E]):
+class Parent(Sequence[E]):
     """A finite set in a fixed order, whose elements are built only on request.
 
     A parent is a sequence: it supports ``len``, ``bool``, ``iter``, ``in``, ``P[r]``, ``P[a:b:c]``
@@ -60,155 +60,94 @@ class Parent(Engine, Generic[E]):
     """
 
     _element: type[E]
-    #: The union that this parent was made a part of, which its elements give as their parent.
-    _whole: Parent[Any] | None = None
+    #: Whether the class has a statistic of its own, and knows its distribution.
+    _is_graded = False
 
-    #: Whether tables come from a step on arrays, in the layout that named statistics expect.
-    _has_array_step = False
+    def __new__(cls, *arguments: Any, **keywords: Any) -> Self:
+        parent = super().__new__(cls)
+        parent._given = Call(arguments, keywords)
+        return parent
 
-    def __init_subclass__(cls) -> None:
-        super().__init_subclass__()
-        if "__init__" not in vars(cls):
-            cls.__init__ = inherited_init(cls)  # type: ignore[method-assign]
-
-    def __init__(self, size: int, *arguments: int | None) -> None:
+    def __init__(self, size: int, checked: Call) -> None:
+        """``checked`` is the call of the library's own ``__init__``, in canonical form."""
         self._size = size
-        self._arguments: tuple[int | None, ...] = (size, *arguments)
+        self._checked_call = checked
+
+    # What a class supplies.
 
     @cached_property
     def _engine(self) -> Engine:
-        """What does the work: the parent itself, unless it is a union."""
-        return self
+        return self._make_engine()
 
-    # The engine's methods that have a default. A value is the nested tuple that an element wraps.
+    @abstractmethod
+    def _make_engine(self) -> Engine: ...
 
-    def _wrap(self, value: Any) -> E:
-        element = object.__new__(self._element)
-        element._parent = self
-        element._value = value
-        return element
-
-    def _unwrap(self, element: Element) -> Any:
-        return element._value
-
-    def _sample(self, rng: random.Random) -> Any:
-        return self._unrank(rng.randrange(self.cardinality()))
-
-    def _require_ranking(self) -> None:
-        self._require_room()
-
-    def _batches(self, ranks: range) -> Iterator[_arrays.Batch]:
-        return _arrays.through_elements(self, self.iterator_range(ranks.start, ranks.stop))
-
-    def _random_batches(
-        self, count: int, rng: random.Random
-    ) -> Iterator[tuple[Any, _arrays.Batch]]:
-        draws = (self.random_element(rng) for _ in range(count))
-        return _arrays.in_sequence(_arrays.through_elements(self, draws))
-
-    # The layout of one element in an array.
+    @abstractmethod
+    def _checked(self, data: Any) -> Item:
+        """Return the k and the canonical data, or raise a ValueError that names the fault."""
 
     @cached_property
-    def _layout(self) -> Layout:
-        return self._element._notation.layout or AS_IT_IS
+    def _order(self) -> object:
+        """Elements of two parents can be sorted together only if this is equal."""
+        return self._element
 
     @cached_property
-    def _example(self) -> E:
-        return self.first()
-
-    @cached_property
-    def _row_shape(self) -> tuple[int, ...]:
-        return tuple(self._example.to_array().shape)
-
-    def _row(self, value: Any) -> builtins.list[Any]:
-        return self._layout.write(value, self._size)
-
-    def _row_array(self, value: Any) -> Array:
-        return _arrays.integer_array(self._row(value), self)
-
-    def _data_of_row(self, row: Any) -> Any:
-        return self._layout.read(row)
-
-    # What an element asks of its parent.
-
-    def _statistic(self, value: Any) -> int:
-        raise TypeError(f"{type(self).__name__} has no statistic")
-
-    def _sort_key(self, value: Any) -> tuple[Any, ...]:
-        """Return a key whose first item names the order, and whose rest sorts in it."""
-        return self, self._rank(value)
+    def _universe(self) -> object:
+        """Elements of two parents can be equal only if this is."""
+        return self._element, self._size
 
     def _largest_label(self) -> int | None:
         """Return the largest entry of an element; that of a user's class is not known."""
         return None
 
-    @cached_property
-    def _universe(self) -> tuple[type, int]:
-        """Elements of two parents can be equal only if this is."""
-        return self._element, self._size
+    def _statistic(self, k: int, data: Any) -> int:
+        raise TypeError(f"{type(self).__name__} has no statistic")
+
+    def _own_polynomial(self) -> Polynomial:
+        known = ", ".join(self.statistics())
+        hint = f"; name one of {known}" if known else "; pass a function"
+        raise TypeError(f"{type(self).__name__} has no statistic of its own{hint}")
 
     # Identity.
 
-    def __repr__(self) -> str:
-        return f"{type(self).__name__}({', '.join(digits(a or 0) for a in self._arguments)})"
+    _given: Call
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), self._arguments
+    @cached_property
+    def _call(self) -> Call:
+        """The call that builds this parent. A user's ``__init__`` needs what it was given."""
+        owner = next(base for base in type(self).__mro__ if "__init__" in vars(base))
+        return self._checked_call if owner.__module__.startswith("jsalg.") else self._given
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self._call})"
+
+    def __reduce__(self) -> Recipe:
+        return recipe(type(self), *self._call.arguments, **self._call.keywords)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Parent):
             return NotImplemented
-        return type(self) is type(other) and self._arguments == other._arguments
+        is_alike = type(self) is type(other) and self._checked_call == other._checked_call
+        return is_alike and self._call.means(other._call, type(self).__init__)
 
     def __hash__(self) -> int:
-        return hash((type(self), self._arguments))
+        return hash((type(self), self._checked_call.arguments))
 
     # Size.
 
-    def _require_room(self, count: int = 1) -> None:
-        bits = count * (self._size + 1) * _BITS_PER_ENTRY
-        require(bits, *(("an element", _BUILDING_PEAK) if count == 1 else ("the result", 2)))
-
-    @cached_property
-    def _cardinality(self) -> int:
-        with without_ways_out():
-            return self._engine._count()
-
-    def _is_quickly_counted(self) -> bool:
-        return self._size <= _QUICKLY_COUNTED or "_cardinality" in vars(self)
-
-    def _clipped(self, stop: int | None) -> int:
-        """Return ``min(stop, cardinality)``, without counting if ``stop`` is near the start."""
-        if stop is None:
-            return self.cardinality()
-        if stop == 0 or (not self._is_quickly_counted() and self._engine._is_near_start(stop - 1)):
-            return stop
-        return min(stop, self.cardinality())
-
     def cardinality(self) -> int:
         """Return the number of elements, without listing them.
-
-        Raises
-        ------
-        SizeLimitError
-            If the number, or a table on the way to it, is too large.
 
         Examples
         --------
         >>> SignedPartitions(20, 10).cardinality()
         19101459650039165350912
         """
-        return self._cardinality
+        return self._engine.count()
 
     def is_empty(self) -> bool:
-        """Return whether there is no element, without counting them.
-
-        Examples
-        --------
-        >>> SetPartitions(3, 0).is_empty()
-        True
-        """
-        return self._engine._is_empty()
+        """Return whether there is no element, without counting them."""
+        return self._engine.is_empty()
 
     def __bool__(self) -> bool:
         return not self.is_empty()
@@ -224,10 +163,15 @@ class Parent(Engine, Generic[E]):
 
     # From data to elements.
 
+    def _wrap(self, k: int, data: Any) -> E:
+        element = object.__new__(self._element)
+        element._parent, element._k, element._value = self, k, data
+        return element
+
     def __call__(self, data: Any) -> E:
         """Return the element with this plain data, given as any iterables in any order."""
         data = plain(data)
-        if isinstance(data, Element) and data.parent() == self:
+        if isinstance(data, Element) and (data._parent is self or data._parent == self):
             return cast(E, data)
         try:
             if isinstance(data, Element):
@@ -236,13 +180,17 @@ class Parent(Engine, Generic[E]):
                 data = data._value
             elif isinstance(data, str):
                 raise ValueError("expected plain data, not text; use parse() for text")
-            return cast(E, self._engine._wrap(self._engine._checked(data)))
+            return self._wrap(*self._checked(data))
+        except EXHAUSTED:
+            raise
         except ValueError as error:
             raise ValueError(f"not in {self}: {error}") from None
 
     def __contains__(self, data: object) -> bool:
         try:
             self(data)
+        except EXHAUSTED:
+            raise
         except Exception:
             return False
         return True
@@ -260,8 +208,6 @@ class Parent(Engine, Generic[E]):
         ------
         ValueError
             If the text cannot be read, has two readings, or is no element of this parent.
-        TypeError
-            If it is no string.
 
         Examples
         --------
@@ -272,77 +218,42 @@ class Parent(Engine, Generic[E]):
         """
         if not isinstance(text, str):
             raise TypeError(f"parse() takes a str, not the {type(text).__name__} {brief(text)}")
-        self._require_room()
+        self._engine.require_room()
         return self(self._element._notation.read(text, self._largest_label()))
 
     # Ranks.
 
     def rank(self, x: Any) -> int:
-        """Return the position of an element, counted from zero.
-
-        Parameters
-        ----------
-        x : Element or plain data
-            The element.
+        """Return the position of an element, or of its plain data, counted from zero.
 
         Raises
         ------
         ValueError
             If ``x`` is not in this parent.
         SizeLimitError
-            If the parent is too large to rank in.
+            If the parent is :doc:`too large </limits>` to rank in.
 
         Examples
         --------
         >>> SetPartitions(4, 2).rank([[1, 4], [2, 3]])
         5
         """
-        value = self._engine._unwrap(self(x))
-        self._engine._require_ranking()
-        return self._engine._rank(value)
+        element = self(x)
+        self._engine.require_ranking()
+        return self._engine.rank(element._k, element._value)
 
-    def index(self, x: Any) -> int:
-        """Return :meth:`rank`, under the name that every sequence gives it.
-
-        Parameters
-        ----------
-        x : Element or plain data
-            The element.
-
-        Raises
-        ------
-        ValueError
-            If ``x`` is not in this parent.
-
-        Examples
-        --------
-        >>> SetPartitions(4, 2).index([[1, 4], [2, 3]])
-        5
-        """
-        return self.rank(x)
+    def index(self, x: Any, start: int = 0, stop: int | None = None) -> int:
+        """Return :meth:`rank`, as a list does: a ``ValueError`` if that is outside the slice."""
+        if (rank := self.rank(x)) not in self._ranks(slice(start, stop)):
+            raise ValueError(f"the rank {brief(rank)} is outside the range given")
+        return rank
 
     def count(self, x: Any) -> int:
-        """Return how often ``x`` occurs, as every sequence does: 1 or 0.
-
-        Parameters
-        ----------
-        x : object
-            Anything.
-
-        Examples
-        --------
-        >>> SetPartitions(4, 2).count([[1, 4], [2, 3]])
-        1
-        """
+        """Return how often ``x`` occurs, as every sequence does: 1 or 0."""
         return int(x in self)
 
     def unrank(self, r: int) -> E:
         """Return the element at a position, so that ``P.unrank(r) == list(P)[r]``.
-
-        Parameters
-        ----------
-        r : int
-            The rank, counted from zero.
 
         Raises
         ------
@@ -356,42 +267,38 @@ class Parent(Engine, Generic[E]):
         >>> SetPartitions(4, 2).unrank(5)
         {{1,4},{2,3}}
         """
-        r, engine = integer(r, "the rank"), self._engine
+        r = integer(r, "the rank")
         if r == 0 and not self.is_empty():
             return self.first()
-        engine._require_ranking()
-        if r < 0 or self._is_quickly_counted() or not engine._is_near_start(r):
-            if not 0 <= r < self.cardinality():
-                raise self._out_of_range(r)
-            return cast(E, engine._wrap(engine._unrank(r)))
-        return cast(E, builtins.next(engine._elements_from(r)))
+        self._engine.require_ranking()
+        if r < 0 or not (self._engine.skips_counting(r) or r < self.cardinality()):
+            raise self._out_of_range(r)
+        return self._wrap(*self._engine.unrank(r))
 
     def _out_of_range(self, r: int) -> RankError:
         size = brief(self.cardinality())
         return RankError(f"rank {brief(r)} is out of range: {self} has {size} elements")
 
     def _require_elements(self) -> None:
-        self._require_room()
+        self._engine.require_room()
         if self.is_empty():
             raise RankError(f"{self} is empty")
 
     @overload
     def __getitem__(self, index: int) -> E: ...
-
     @overload
     def __getitem__(self, index: slice) -> builtins.list[E]: ...
-
     def __getitem__(self, index: int | slice) -> E | builtins.list[E]:
         if isinstance(index, slice):
             ranks = self._ranks(index)
-            self._require_room((ranks[-1] - ranks[0]) // ranks.step + 1 if ranks else 0)
+            self._engine.require_room((ranks[-1] - ranks[0]) // ranks.step + 1 if ranks else 0)
             if ranks.step == 1:
                 return [*self.iterator_range(ranks.start, ranks.stop)]
             return [builtins.next(self.iterator_range(r)) for r in ranks]
         r = integer(index, "the index")
         if r >= 0:
             return self.unrank(r)
-        self._engine._require_ranking()
+        self._engine.require_ranking()
         if r < -self.cardinality():
             raise self._out_of_range(r)
         return self.unrank(r + self.cardinality())
@@ -400,7 +307,7 @@ class Parent(Engine, Generic[E]):
         """Return the ranks in a slice, which needs the cardinality only if it refers to the end."""
         bounds = [b if b is None else integer(b, "an index") for b in (piece.start, piece.stop)]
         is_forward = all(b is None or b >= 0 for b in (*bounds, piece.step))
-        return range(self._clipped(bounds[1] if is_forward else None))[piece]
+        return range(self._engine.clipped(bounds[1] if is_forward else None))[piece]
 
     # Iteration.
 
@@ -411,17 +318,7 @@ class Parent(Engine, Generic[E]):
         return map(self.unrank, reversed(range(self.cardinality())))
 
     def iterator_range(self, start: int | None = None, stop: int | None = None) -> Iterator[E]:
-        """Iterate over a range of ranks.
-
-        Parameters
-        ----------
-        start, stop : int, optional
-            The first rank, and the rank to stop before; by default the two ends.
-
-        Raises
-        ------
-        ValueError
-            If a bound is negative.
+        """Iterate from the rank ``start`` up to the rank before ``stop``, by default the two ends.
 
         Examples
         --------
@@ -430,74 +327,42 @@ class Parent(Engine, Generic[E]):
         """
         start = 0 if start is None else natural(start, "start")
         stop = None if stop is None else natural(stop, "stop")
-        if self.is_empty() or (start and start >= self._clipped(start + 1)):
+        if self.is_empty() or (start and start >= self._engine.clipped(start + 1)):
             return iter(())
-        self._require_room()
-        elements = self._engine._elements_from(start)
+        self._engine.require_room()
+        elements = self._elements_from(start)
         if stop is None:
             return elements
         # Unlike islice, a range counts past 2^63.
         return (x for _, x in zip(range(start, stop), elements, strict=False))
 
+    def _elements_from(self, start: int) -> Iterator[E]:
+        new, element_type = object.__new__, self._element
+        for k, run in self._engine.runs(start):
+            for data in run:
+                # This is _wrap, inlined to spare a call for each element.
+                element = new(element_type)
+                element._parent = self
+                element._k = k
+                element._value = data
+                yield element
+
     def list(self) -> builtins.list[E]:
-        """Return all the elements, in order.
-
-        Raises
-        ------
-        SizeLimitError
-            If they are too many.
-
-        Examples
-        --------
-        >>> SetPartitions(3, 2).list()
-        [{{1,2},{3}}, {{1,3},{2}}, {{1},{2,3}}]
-        """
+        """Return all the elements in order, unless they would exceed :func:`size_limit`."""
         return self[:]
 
     def first(self) -> E:
-        """Return the element of rank zero.
-
-        Raises
-        ------
-        RankError
-            If the parent is empty.
-
-        Examples
-        --------
-        >>> SetPartitions(4, 2).first()
-        {{1,2,3},{4}}
-        """
+        """Return the element of rank zero; an empty parent raises :class:`RankError`."""
         self._require_elements()
         return builtins.next(iter(self))
 
     def last(self) -> E:
-        """Return the element of highest rank.
-
-        Raises
-        ------
-        RankError
-            If the parent is empty.
-
-        Examples
-        --------
-        >>> SetPartitions(4, 2).last()
-        {{1},{2,3,4}}
-        """
+        """Return the element of highest rank; an empty parent raises :class:`RankError`."""
         self._require_elements()
         return self[-1]
 
     def next(self, x: Any) -> E | None:
         """Return the element after ``x``, or ``None`` if ``x`` is the last.
-
-        Parameters
-        ----------
-        x : Element or plain data
-            The element.
-
-        Raises
-        ------
-        ValueError
-            If ``x`` is not in this parent.
 
         Examples
         --------
@@ -507,18 +372,7 @@ class Parent(Engine, Generic[E]):
         return builtins.next(self.iterator_range(self.rank(x) + 1), None)
 
     def an_element(self) -> E:
-        """Return an element, always the same one.
-
-        Raises
-        ------
-        RankError
-            If the parent is empty.
-
-        Examples
-        --------
-        >>> CyclePermutations(3, 2).an_element()
-        (1,2)(3)
-        """
+        """Return :meth:`first`, under the name that Sage gives it."""
         return self.first()
 
     def some_elements(self) -> builtins.list[E]:
@@ -553,23 +407,16 @@ class Parent(Engine, Generic[E]):
         >>> P.random_element() in P, P.random_element(7) == P.random_element(7)
         (True, True)
         """
-        rng = _draws.generator(rng)
+        source = generator(rng)
         self._require_elements()
-        return cast(E, self._engine._wrap(self._engine._sample(rng)))
+        return self._wrap(*self._engine.draw(source))
 
     def random_elements(
         self, count: int, rng: Any = None, *, distinct: bool = False
     ) -> builtins.list[E]:
         """Return a list of uniform draws, from a parent of any cardinality.
 
-        Parameters
-        ----------
-        count : int
-            How many.
-        rng : optional
-            As for :meth:`random_element`.
-        distinct : bool
-            Whether to draw without replacement.
+        ``rng`` is as for :meth:`random_element`. With ``distinct``, no element is drawn twice.
 
         Raises
         ------
@@ -581,28 +428,36 @@ class Parent(Engine, Generic[E]):
         >>> sorted(SetPartitions(3, 2).random_elements(3, distinct=True))
         [{{1,2},{3}}, {{1,3},{2}}, {{1},{2,3}}]
         """
-        count, rng = natural(count, "count"), _draws.generator(rng)
-        self._require_room(count)
-        if distinct:
-            return _draws.distinct_draws(self, count, rng)
-        return [self.random_element(rng) for _ in range(count)]
+        count, rng = natural(count, "count"), generator(rng)
+        self._engine.require_room(count)
+        if not distinct:
+            return [self.random_element(rng) for _ in range(count)]
+        size = self._engine.clipped(_CROWDED * count)
+        if count > size:
+            raise ValueError(
+                f"cannot draw {brief(count)} distinct elements: {self} has only {size}"
+            )
+        if size < _CROWDED * count:
+            return [*map(self.unrank, rng.sample(range(size), count))]
+        found: dict[E, None] = {}
+        while len(found) < count:
+            found[self.random_element(rng)] = None
+        return [*found]
 
     # Arrays.
 
-    def to_array(self, start: int | None = None, stop: int | None = None) -> Array:
-        """Return a range of elements as a NumPy array, whose first axis runs over them.
+    def _collected(self, count: int, placed: Iterable[_tables.Placed]) -> IntArray:
+        array: IntArray = _tables.collected(count, self._row_shape, placed)
+        return array
+
+    @cached_property
+    def _row_shape(self) -> tuple[int, ...]:
+        return self._engine.row_shape()
+
+    def to_array(self, start: int | None = None, stop: int | None = None) -> IntArray:
+        """Return what :meth:`iterator_range` gives as a NumPy array, with a row for each element.
 
         :doc:`/arrays` gives the layout of each class. Entries have at least 32 bits.
-
-        Parameters
-        ----------
-        start, stop : int, optional
-            The first rank, and the rank to stop before; by default the two ends.
-
-        Raises
-        ------
-        SizeLimitError
-            If the array is too large.
 
         Examples
         --------
@@ -612,47 +467,26 @@ class Parent(Engine, Generic[E]):
         (1000, 2, 60)
         """
         start = 0 if start is None else natural(start, "start")
-        self._require_room()
-        stop = max(self._clipped(None if stop is None else natural(stop, "stop")), start)
-        batches = self._engine._batches(range(start, stop)) if start < stop else ()
-        return _arrays.collected(self, stop - start, _arrays.in_sequence(batches))
+        self._engine.require_room()
+        stop = max(self._engine.clipped(None if stop is None else natural(stop, "stop")), start)
+        batches = self._engine.batches(range(start, stop)) if start < stop else ()
+        return self._collected(stop - start, _tables.in_sequence(batches))
 
-    def random_array(self, count: int, rng: Any = None) -> Array:
+    def random_array(self, count: int, rng: Any = None) -> IntArray:
         """Return independent, exactly uniform draws, laid out as by :meth:`to_array`.
-
-        Parameters
-        ----------
-        count : int
-            How many.
-        rng : optional
-            As for :meth:`random_element`.
-
-        Raises
-        ------
-        RankError
-            If the parent is empty.
-        SizeLimitError
-            If the array is too large.
 
         Examples
         --------
         >>> CyclePermutations(300, 5).random_array(1000, rng=1).shape
         (1000, 300)
         """
-        count, rng = natural(count, "count"), _draws.generator(rng)
+        count, rng = natural(count, "count"), generator(rng)
         if count:
             self._require_elements()
-        return _arrays.collected(
-            self, count, self._engine._random_batches(count, rng) if count else ()
-        )
+        return self._collected(count, self._engine.random_batches(count, rng) if count else ())
 
     def from_array(self, row: Any) -> E:
         """Return the element that one row of :meth:`to_array` stands for.
-
-        Parameters
-        ----------
-        row : array or nested lists
-            The row, of integers.
 
         Raises
         ------
@@ -664,9 +498,28 @@ class Parent(Engine, Generic[E]):
         >>> SetPartitions(3, 2).from_array([0, 1, 0])
         {{1,3},{2}}
         """
-        return cast(E, _arrays.element_of(self, row))
+        self._engine.require_room()
+        try:
+            entries = nested(row.tolist() if hasattr(row, "tolist") else row)
+            if (shape := np.shape(entries)) != self._row_shape:
+                raise ValueError(f"a row must have the shape {self._row_shape}, not {shape}")
+            data = self._engine.layout.read(entries)
+        except ValueError as error:
+            raise prefixed(f"not in {self}: ", error) from None
+        x = self(data)
+        if nested(x._row()) != entries:
+            raise ValueError(
+                f"not in {self}: the row {brief(entries)} is not laid out as to_array() would, "
+                f"which gives {brief(x._row())}"
+            )
+        return x
 
     # Experiments.
+
+    @cached_property
+    def _example(self) -> E:
+        """An element, from which a search learns the classes of the parts."""
+        return self.first()
 
     def statistics(self) -> builtins.list[str]:
         """Return the names of the statistics that the elements have.
@@ -679,11 +532,36 @@ class Parent(Engine, Generic[E]):
         >>> SetPartitions(5, 2).statistics()
         ['max_block_size', 'number_of_crossings', 'number_of_nestings', 'number_of_singletons']
         """
-        return _statistics.own_statistics(self._element)
+        return _statistics.declared_statistics(self._element, Element)
 
+    def _require_statistic(self, name: str) -> None:
+        head = name.partition(".")[0]
+        if head.startswith("_") or not hasattr(self._element, head):
+            known = self.statistics()
+            close = get_close_matches(name, known, n=1)
+            hint = f"did you mean {close[0]}? " if close else ""
+            raise ValueError(
+                f"{type(self).__name__} has no statistic {name!r}; {hint}"
+                f"it knows {', '.join(known) or 'none by name'}"
+            )
+
+    @overload
+    def distribution(  # type: ignore[overload-overlap]
+        self, statistic: str | None = None, *, vectorized: bool = False, **options: Unpack[Options]
+    ) -> Counter[int]: ...
+    @overload
     def distribution(
-        self, statistic: Any = None, **options: Unpack[_search.Options]
-    ) -> Counter[Any]:
+        self, statistic: Callable[[E], V], **options: Unpack[Options]
+    ) -> Counter[V]: ...
+    @overload
+    def distribution(
+        self, statistic: Sequence[Statistic[E]], **options: Unpack[Options]
+    ) -> Counter[tuple[Any, ...]]: ...
+    @overload
+    def distribution(
+        self, statistic: Any, *, vectorized: bool, **options: Unpack[Options]
+    ) -> Counter[Any]: ...
+    def distribution(self, statistic: Any = None, **options: Any) -> Counter[Any]:
         """Count the elements by the value of a statistic. This visits every element.
 
         Parameters
@@ -693,11 +571,6 @@ class Parent(Engine, Generic[E]):
         **options
             As for :meth:`map_reduce`.
 
-        Raises
-        ------
-        ValueError
-            If no statistic has that name.
-
         Examples
         --------
         >>> SetPartitions(5, 3).distribution("number_of_singletons")
@@ -705,12 +578,33 @@ class Parent(Engine, Generic[E]):
         >>> SetPartitions(4, 2).distribution(lambda x: len(x.blocks[0]))
         Counter({3: 3, 2: 3, 1: 1})
         """
-        function = _statistics.statistic_of(self, "statistic" if statistic is None else statistic)
-        return _search.distribution(self, function, options)
+        given = "statistic" if statistic is None else statistic
+        function = _statistics.statistic_of(given, self._require_statistic)
+        return _search.Search(self, options).distribution(function)
 
+    @overload
     def generating_polynomial(
-        self, *statistics: Any, variables: Any = None, **options: Unpack[_search.Options]
-    ) -> Any:
+        self, statistic: Statistic[E] = ..., /, *, variables: Any = None, **options: Unpack[Options]
+    ) -> Polynomial: ...
+    @overload
+    def generating_polynomial(
+        self,
+        statistic: Any,
+        /,
+        *,
+        variables: Any = None,
+        vectorized: bool,
+        **options: Unpack[Options],
+    ) -> Polynomial: ...
+    @overload
+    def generating_polynomial(
+        self,
+        *statistics: Any,
+        variables: Any = None,
+        vectorized: bool = False,
+        **options: Unpack[Options],
+    ) -> Any: ...
+    def generating_polynomial(self, *statistics: Any, variables: Any = None, **options: Any) -> Any:
         """Return the sum over the elements of `z^s`, where s is a statistic.
 
         With one statistic the result is a :class:`Polynomial`, and with several a SymPy ``Poly``.
@@ -744,43 +638,54 @@ class Parent(Engine, Generic[E]):
         Poly(q + t + 13, q, t, domain='ZZ')
         """
         names = _statistics.variable_names(variables, max(len(statistics), 1))
-        _search.require_known(options)
-        if not statistics and options.get("start") is options.get("stop") is None:
-            with without_ways_out():
-                return wrap(self._own_polynomial()._poly, str(names[0]))
+        if not statistics and _search.Search(self, options).is_whole:
+            return wrap(self._own_polynomial()._poly, str(names[0]))
         counts = self.distribution(statistics or ("statistic",), **options)
         return _statistics.polynomial_of(counts, names)
 
-    def _own_polynomial(self) -> Polynomial:
-        known = ", ".join(self.statistics())
-        hint = f"; name one of {known}" if known else "; pass a function"
-        raise TypeError(f"{type(self).__name__} has no statistic of its own{hint}")
-
+    @overload
+    def find(self, predicate: Callable[[E], object], **options: Unpack[Options]) -> E | None: ...
+    @overload
     def find(
-        self, predicate: Callable[[E], object], **options: Unpack[_search.Options]
-    ) -> E | None:
+        self, predicate: Callable[[Any], object], *, vectorized: bool, **options: Unpack[Options]
+    ) -> E | None: ...
+    def find(self, predicate: Any, **options: Any) -> E | None:
         """Return the first element in rank order that satisfies a predicate, or ``None``.
 
-        Parameters
-        ----------
-        predicate : function
-            The search stops where it is first true.
-        **options
-            As for :meth:`map_reduce`.
+        The search stops there. It takes the options of :meth:`map_reduce`.
 
         Examples
         --------
         >>> SetPartitions(5, 3).find(lambda x: 1 in x.singletons())
         {{1},{2,3,4},{5}}
         """
-        return cast(E | None, _search.find(self, predicate, options))
+        found = _search.Search(self, options).find(predicate)
+        return None if found is None else self._wrap(*found)
 
+    @overload
     def map_reduce(
         self,
-        mapper: Callable[[E], Any],
-        reducer: Callable[[Any, Any], Any] = operator.add,
+        mapper: Callable[[E], V],
+        reducer: Callable[[V, V], V] = ...,
+        initial: V = ...,
+        **options: Unpack[Options],
+    ) -> V: ...
+    @overload
+    def map_reduce(
+        self,
+        mapper: str | Callable[[Any], Any],
+        reducer: Callable[[Any, Any], Any] = ...,
+        initial: Any = ...,
+        *,
+        vectorized: bool = False,
+        **options: Unpack[Options],
+    ) -> Any: ...
+    def map_reduce(
+        self,
+        mapper: Any,
+        reducer: Any = operator.add,
         initial: Any = _search.NOTHING,
-        **options: Unpack[_search.Options],
+        **options: Any,
     ) -> Any:
         """Combine ``mapper(x)`` over the elements, in rank order.
 
@@ -821,8 +726,5 @@ class Parent(Engine, Generic[E]):
         3
         """
         if isinstance(mapper, str):
-            mapper = _statistics.statistic_of(self, mapper)
-        return _search.map_reduce(self, mapper, reducer, initial, options)
-
-
-Sequence.register(Parent)  # type: ignore[type-abstract]
+            mapper = _statistics.statistic_of(mapper, self._require_statistic)
+        return _search.Search(self, options).map_reduce(mapper, reducer, initial)

@@ -1,12 +1,14 @@
-"""Reading users' iterables as integers, with errors that name the entry at fault."""
+"""Reading users' iterables and seeds, with errors that name the entry at fault."""
 
 import operator
+import random
 from itertools import islice
-from typing import Any
+from typing import Any, cast
 
 from ..notation._parser import MAX_DEPTH
 from ..rings._collections import is_unordered, iterator
-from ..support._arguments import brief
+from ..rings._kinds import library
+from ..support._arguments import brief, integer
 
 
 def items(data: Any, what: str, most: int) -> list[Any]:
@@ -57,3 +59,14 @@ def nested(data: Any, depth: int = 0) -> tuple[Any, ...]:
         entry(item) if iterator(item) is None else nested(item, depth + 1)
         for item in items(data, "the data", 10**7)
     )
+
+
+def generator(rng: Any) -> random.Random:
+    """Return the source of randomness that a seed, a generator or ``None`` stands for."""
+    if rng is None or rng is random:
+        return cast(random.Random, random)
+    if isinstance(rng, random.Random):
+        return rng
+    if library(rng) == "numpy" and hasattr(rng, "bytes"):
+        return random.Random(rng.bytes(32))
+    return random.Random(integer(rng, "rng, unless it is a generator,"))

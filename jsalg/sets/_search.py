@@ -3,23 +3,23 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Generator, Iterator, Mapping
 from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypedDict
 
-from ..support._arguments import brief, digits, natural
-from ..support._limits import set_size_limit, size_limit
+from ..support._arguments import brief, natural
+from ..support._limits import borrowed_limit, size_limit
 from ..support._numpy import can_load
-from . import _vectorized
-from ._arrays import BATCH, in_sequence
+from . import _folds, _vectorized
+from ._engine import Item
+from ._tables import BATCH, in_sequence
+from ._vectorized import Searched
 from ._workers import Outcome, in_order
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
-
-    from ._parent import Parent
 
 _LARGEST_CHUNK = 50_000
 # Tables go some forty times faster, so their chunks are larger where that cannot change a result.
@@ -33,13 +33,14 @@ _LARGEST_SIZE_FOR_TABLES = 1000
 
 
 class Options(TypedDict, total=False):
+    """The options of a search but ``vectorized``, which changes the types of its functions."""
+
     start: int | None
     stop: int | None
     workers: int | None
     executor: Executor | None
     chunk_size: int | None
     progress: bool
-    vectorized: bool
 
 
 class _Nothing:
@@ -51,197 +52,151 @@ NOTHING = _Nothing()
 
 
 @dataclass(frozen=True)
-class _Fold:
-    """Reduces a chunk to one result, from its elements or its batches, each with its rank."""
+class _Task:
+    """Reduces a chunk to one result, by a fold of its elements or of its batches."""
 
-    function: Callable[[Iterator[tuple[int, Any]]], Any]
-    takes_batches: bool = False
-    largest_chunk: int = _LARGEST_CHUNK
+    parent: Searched
+    fold: Callable[[Iterator[tuple[int, Any]]], Any]
+    takes_batches: bool
 
-    def __call__(
-        self, parent: Parent[Any], chunk: range, elements: Iterator[Any] | None = None
-    ) -> Any:
+    def run(self, chunk: range, elements: Iterator[Any] | None = None) -> Any:
         """``elements``, if given, is an iterator that stands at the start of the chunk."""
         if self.takes_batches:
-            batches = in_sequence(parent._engine._batches(chunk))
-            return self.function((chunk.start + place.start, batch) for place, batch in batches)
-        return self.function(
-            zip(chunk, elements or parent.iterator_range(chunk.start), strict=False)
+            placed = in_sequence(self.parent._engine.batches(chunk), chunk.start)
+            return self.fold((ranks.start, batch) for ranks, batch in placed)
+        elements = elements or self.parent.iterator_range(chunk.start)
+        return self.fold(zip(chunk, elements, strict=False))
+
+    def run_under(self, limit: int, chunk: range) -> Any:
+        with borrowed_limit(limit):
+            return self.run(chunk)
+
+
+class Search:
+    """A parent with checked options."""
+
+    def __init__(self, parent: Searched, options: Mapping[str, Any]) -> None:
+        known = [*Options.__annotations__, "vectorized"]
+        if unknown := set(options) - set(known):
+            raise TypeError(f"unknown option {min(unknown)!r}; the options are {', '.join(known)}")
+
+        def integer(name: str, least: int) -> int | None:
+            value = None if options.get(name) is None else natural(options[name], name)
+            if value is not None and value < least:
+                raise ValueError(f"{name} must be at least {least}")
+            return value
+
+        self._parent = parent
+        self._start, self._stop = integer("start", 0) or 0, integer("stop", 0)
+        self._workers, self._chunk_size = integer("workers", 1), integer("chunk_size", 1)
+        self._executor = options.get("executor")
+        self._progress = options.get("progress")
+        self._vectorized = bool(options.get("vectorized"))
+
+    @property
+    def is_whole(self) -> bool:
+        return not self._start and self._stop is None
+
+    def distribution(self, statistic: Any) -> Counter[Any]:
+        total: Counter[Any] = Counter()
+        with self._results("tally", self._uses_tables(statistic), statistic) as results:
+            for _, outcome in results:
+                total.update(outcome.result())
+        return total
+
+    def find(self, predicate: Any) -> Item | None:
+        with self._results("first", self._vectorized, _function(predicate)) as results:
+            for _, outcome in results:
+                if (found := outcome.result()) is not None:
+                    return found  # type: ignore[no-any-return]
+        return None
+
+    def map_reduce(self, mapper: Any, reducer: Any, initial: Any) -> Any:
+        total, functions = initial, (_function(mapper), _function(reducer))
+        with self._results("combined", self._uses_tables(mapper), *functions) as results:
+            for rank, outcome in results:
+                for result in outcome.result():
+                    try:
+                        total = result if total is NOTHING else reducer(total, result)
+                    except Exception as error:
+                        _folds.blame(error, rank)
+                        raise
+        if total is NOTHING:
+            raise ValueError(
+                f"the range of {self._parent} is empty, and no initial value was given"
+            )
+        return total
+
+    def _uses_tables(self, function: Any) -> bool:
+        if self._vectorized:
+            return True
+        engine = self._parent._engine
+        if not engine.has_array_step or engine.size > _LARGEST_SIZE_FOR_TABLES:
+            return False
+        is_long = self._length(_FEWEST_FOR_TABLES) == _FEWEST_FOR_TABLES
+        return (
+            is_long and can_load() and _vectorized.runs_on_tables(function, self._parent._example)
         )
 
+    def _length(self, at_most: int) -> int:
+        """Count the ranks of the search up to ``at_most``, which may spare counting the parent."""
+        end = self._start + at_most
+        stop = self._parent._engine.clipped(end if self._stop is None else min(self._stop, end))
+        return max(stop - self._start, 0)
 
-def _uses_tables(parent: Parent[Any], function: Any, options: Options) -> bool:
-    if options.get("vectorized"):
-        return True
-    if not parent._has_array_step or parent._size > _LARGEST_SIZE_FOR_TABLES:
-        return False
-    start, stop = _bounds(options)
-    is_long = _end(parent, stop, start + _FEWEST_FOR_TABLES) == start + _FEWEST_FOR_TABLES
-    return is_long and can_load() and _vectorized.runs_on_tables(function, parent._example)
+    def _chunks(self, least: int, largest: int) -> Iterator[range]:
+        """Start small, so that an early match comes early, perhaps before the parent is counted.
 
+        The cuts do not depend on who does the work, so even a sum of floats comes out the same.
+        """
+        done, size = 0, 1
+        while (reached := self._length(done + size)) > done:
+            yield range(self._start + done, self._start + reached)
+            done, size = reached, min(4 * size, self._chunk_size or largest)
+            if self._chunk_size is None and size > least:
+                size = max(self._length(_FEWEST_CHUNKS * size) // _FEWEST_CHUNKS, least)
 
-def distribution(parent: Parent[Any], statistic: Any, options: Options) -> Counter[Any]:
-    fold = _Fold(partial(_tally, statistic))
-    if _uses_tables(parent, statistic, options):
-        fold = _Fold(partial(_vectorized.tally, statistic), True, _LARGEST_TABLE_CHUNK)
-    total: Counter[Any] = Counter()
-    with closing(_results(parent, fold, options)) as results:
-        for _, outcome in results:
-            total.update(outcome.result())
-    return total
+    def _results(
+        self, name: str, on_tables: bool, *functions: Any
+    ) -> closing[Generator[tuple[int, Outcome]]]:
+        """Run the fold of this name, and give the first rank and the outcome of each chunk."""
+        if on_tables:
+            fold = partial(getattr(_vectorized, name), self._parent, *functions)
+        else:
+            fold = partial(getattr(_folds, name), *functions)
+        is_coarse = on_tables and name != "combined"
+        chunks = self._chunks(
+            *((BATCH, _LARGEST_TABLE_CHUNK) if is_coarse else (1, _LARGEST_CHUNK))
+        )
+        return closing(self._outcomes(_Task(self._parent, fold, on_tables), chunks))
 
+    def _outcomes(self, task: _Task, chunks: Iterator[range]) -> Generator[tuple[int, Outcome]]:
+        with ExitStack() as stack:
+            outcomes: Iterator[tuple[range, Outcome]]
+            if self._workers is None and self._executor is None:
+                # One iterator serves all the chunks, which saves unranking the start of each.
+                elements = None if task.takes_batches else self._parent.iterator_range(self._start)
+                work = partial(task.run, elements=elements)
+                outcomes = ((chunk, Outcome.of(work, chunk)) for chunk in chunks)
+            else:
+                work = partial(task.run_under, size_limit())
+                pending = in_order(work, chunks, self._executor, self._workers)
+                outcomes = stack.enter_context(closing(pending))
+            bar = None
+            if self._progress:
+                from tqdm.auto import tqdm
 
-def find(parent: Parent[Any], predicate: Any, options: Options) -> Any:
-    fold = _Fold(partial(_first, _function(predicate)))
-    if options.get("vectorized"):
-        fold = _Fold(partial(_vectorized.first, predicate), True, _LARGEST_TABLE_CHUNK)
-    with closing(_results(parent, fold, options)) as results:
-        for _, outcome in results:
-            if (value := outcome.result()) is not None:
-                return parent(value)
-    return None
-
-
-def map_reduce(
-    parent: Parent[Any], mapper: Any, reducer: Any, initial: Any, options: Options
-) -> Any:
-    total = initial
-    fold = _Fold(partial(_reduce, _function(mapper), _function(reducer)))
-    if _uses_tables(parent, mapper, options):
-        fold = _Fold(partial(_vectorized.combined, mapper, reducer), True)
-    with closing(_results(parent, fold, options)) as results:
-        for rank, outcome in results:
-            result = outcome.result()
-            try:
-                total = result if total is NOTHING else reducer(total, result)
-            except Exception as error:
-                _blame(error, rank)
-                raise
-    if total is NOTHING:
-        raise ValueError(f"the range of {parent} is empty, and no initial value was given")
-    return total
+                total = self._length(10**18)
+                bar = stack.enter_context(
+                    tqdm(total=total if total < 10**18 else None, unit_scale=True)
+                )
+            for chunk, outcome in outcomes:
+                yield chunk.start, outcome
+                if bar is not None:
+                    bar.update(chunk.stop - chunk.start)
 
 
 def _function(function: Any) -> Any:
     if not callable(function):
         raise TypeError(f"expected a function, not {brief(function)}")
     return function
-
-
-def _blame(error: Exception, rank: int) -> None:
-    vars(error)["rank"] = rank
-    error.add_note(f"raised at the element of rank {digits(rank)}")
-
-
-def _tally(statistic: Any, ranked: Iterator[tuple[int, Any]]) -> dict[Any, int]:
-    counts: dict[Any, int] = {}
-    for rank, x in ranked:
-        try:
-            value = statistic(x)
-            counts[value] = counts.get(value, 0) + 1
-        except Exception as error:
-            _blame(error, rank)
-            raise
-    return counts
-
-
-def _first(predicate: Any, ranked: Iterator[tuple[int, Any]]) -> Any:
-    for rank, x in ranked:
-        try:
-            if predicate(x):
-                return x._value
-        except Exception as error:
-            _blame(error, rank)
-            raise
-    return None
-
-
-def _reduce(mapper: Any, reducer: Any, ranked: Iterator[tuple[int, Any]]) -> Any:
-    total = NOTHING
-    for rank, x in ranked:
-        try:
-            total = mapper(x) if total is NOTHING else reducer(total, mapper(x))
-        except Exception as error:
-            _blame(error, rank)
-            raise
-    return total
-
-
-@dataclass(frozen=True)
-class _Task:
-    parent: Parent[Any]
-    fold: _Fold
-    limit: int
-
-    def __call__(self, chunk: range) -> Any:
-        set_size_limit(self.limit)
-        return self.fold(self.parent, chunk)
-
-
-def _chunks(parent: Parent[Any], fold: _Fold, options: Options) -> Iterator[range]:
-    """Start small, so that an early match comes early, and perhaps before the parent is counted.
-
-    The cuts do not depend on who does the work, so even a sum of floats comes out the same.
-    """
-    first, stop = _bounds(options)
-    given = _natural(options, "chunk_size")
-    least = BATCH if fold.largest_chunk > _LARGEST_CHUNK else 1
-    start, size = first, 1
-    while chunk := range(start, _end(parent, stop, start + size)):
-        yield chunk
-        start, size = chunk.stop, min(4 * size, given or fold.largest_chunk)
-        if given is None and size > least:
-            size = max(
-                (_end(parent, stop, first + _FEWEST_CHUNKS * size) - first) // _FEWEST_CHUNKS, least
-            )
-
-
-def _end(parent: Parent[Any], stop: int | None, at_most: int) -> int:
-    return parent._clipped(at_most if stop is None else min(stop, at_most))
-
-
-def _natural(options: Options, name: str) -> int | None:
-    return None if options.get(name) is None else natural(options.get(name), name)
-
-
-def _bounds(options: Options) -> tuple[int, int | None]:
-    return _natural(options, "start") or 0, _natural(options, "stop")
-
-
-def require_known(options: Options) -> None:
-    if unknown := set(options) - set(Options.__annotations__):
-        known = ", ".join(Options.__annotations__)
-        raise TypeError(f"unknown option {min(unknown)!r}; the options are {known}")
-
-
-def _results(parent: Parent[Any], fold: _Fold, options: Options) -> Generator[tuple[int, Outcome]]:
-    """Yield the first rank and the outcome of each chunk, in order."""
-    require_known(options)
-    start, stop = _bounds(options)
-    workers, largest = _natural(options, "workers"), _natural(options, "chunk_size")
-    if 0 in (workers, largest):
-        raise ValueError(f"{'workers' if workers == 0 else 'chunk_size'} must be at least 1")
-    chunks, executor = _chunks(parent, fold, options), options.get("executor")
-
-    with ExitStack() as stack:
-        outcomes: Iterator[tuple[range, Outcome]]
-        if workers is None and executor is None:
-            # One iterator serves all the chunks, which saves unranking the start of each.
-            elements = None if fold.takes_batches else parent.iterator_range(start)
-            work = partial(fold, parent, elements=elements)
-            outcomes = ((chunk, Outcome.of(work, chunk)) for chunk in chunks)
-        else:
-            task = _Task(parent, fold, size_limit())
-            outcomes = stack.enter_context(closing(in_order(task, chunks, executor, workers)))
-        bar = None
-        if options.get("progress"):
-            from tqdm.auto import tqdm
-
-            total = max(_end(parent, stop, start + 10**18) - start, 0)
-            bar = stack.enter_context(
-                tqdm(total=total if total < 10**18 else None, unit_scale=True)
-            )
-        for chunk, outcome in outcomes:
-            yield chunk.start, outcome
-            if bar is not None:
-                bar.update(chunk.stop - chunk.start)

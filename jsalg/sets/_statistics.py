@@ -7,27 +7,22 @@ import operator
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from difflib import get_close_matches
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..rings._border import kind_or_none
 from ..rings._collections import listed
 from ..rings._kinds import Exact
 from ..rings._polynomial import Polynomial
 from ..support._arguments import brief
-from ._element import Element
-
-if TYPE_CHECKING:
-    from ._parent import Parent
 
 
-def own_statistics(cls: type[Element]) -> list[str]:
-    """List the public methods and properties that take nothing and are declared to give an int."""
+def declared_statistics(cls: type, base: type) -> list[str]:
+    """List what ``cls`` adds to ``base`` that takes nothing and is declared to give an int."""
 
     def is_statistic(name: str) -> bool:
         member = getattr(cls, name)
         function = member.fget if isinstance(member, property) else member
-        if not inspect.isfunction(function) or member is getattr(Element, name, None):
+        if not inspect.isfunction(function) or member is getattr(base, name, None):
             return False
         takes_nothing = len(inspect.signature(function).parameters) == 1
         return takes_nothing and function.__annotations__.get("return") in (int, "int")
@@ -61,23 +56,18 @@ class Joint:
         return tuple([part(x) for part in self.parts])
 
 
-def statistic_of(parent: Parent[Any] | None, statistic: Any) -> Callable[[Any], Any]:
+def statistic_of(
+    statistic: Any, require_known: Callable[[str], None] | None = None
+) -> Callable[[Any], Any]:
     """Return the function that a name, a function or a list of those stands for."""
     if isinstance(statistic, list | tuple) and statistic:
-        return Joint(tuple(statistic_of(parent, part) for part in statistic))
+        return Joint(tuple(statistic_of(part, require_known) for part in statistic))
     if callable(statistic):
         return statistic  # type: ignore[no-any-return]
     if not isinstance(statistic, str):
         raise TypeError(f"expected a function or the name of a statistic, not {brief(statistic)}")
-    head = statistic.partition(".")[0]
-    if parent is not None and (head.startswith("_") or not hasattr(parent._element, head)):
-        known = parent.statistics()
-        close = get_close_matches(statistic, known, n=1)
-        hint = f"did you mean {close[0]}? " if close else ""
-        raise ValueError(
-            f"{type(parent).__name__} has no statistic {statistic!r}; {hint}"
-            f"it knows {', '.join(known) or 'none by name'}"
-        )
+    if require_known:
+        require_known(statistic)
     return Named(statistic)
 
 

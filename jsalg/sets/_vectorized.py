@@ -8,12 +8,13 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import reduce
 from math import prod
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from ..support._arguments import digits
 from ..support._numpy import Array, narrowest, np
-from ._arrays import Batch
+from ._engine import Engine, Item
 from ._statistics import Joint, Named
+from ._tables import Batch
 
 F = TypeVar("F", bound=Callable[..., Any])
 #: The batches of a chunk, each with the rank of its first element.
@@ -23,6 +24,20 @@ Batches = Iterator[tuple[int, Batch]]
 _MOST_BINS = 2**18
 # For so few, a pass for each is quicker than NumPy's one pass, which widens the values.
 _FEW_BINS = 16
+
+
+class Searched(Protocol):
+    """What a search needs of a parent."""
+
+    @property
+    def _engine(self) -> Engine: ...
+
+    @property
+    def _example(self) -> Any: ...
+
+    def iterator_range(self, start: int) -> Iterator[Any]: ...
+
+    def from_array(self, row: Any) -> Any: ...
 
 
 def on_tables(function: Callable[[Array], Array]) -> Callable[[F], F]:
@@ -57,10 +72,10 @@ def runs_on_tables(function: Any, example: Any) -> bool:
     return function.name == "k" or _table_steps(example, function.name) is not None
 
 
-def _values(function: Any, batch: Batch) -> Array:
+def _values(parent: Searched, function: Any, batch: Batch) -> Array:
     """Return one value for each element of a batch."""
     if isinstance(function, Named):
-        return _named_values(function, batch)
+        return _named_values(parent, function, batch)
     array = batch.array()
     result = function(array)
     if hasattr(result, "mask") and np.ma.is_masked(result):
@@ -74,13 +89,12 @@ def _values(function: Any, batch: Batch) -> Array:
     return values
 
 
-def _named_values(statistic: Named, batch: Batch) -> Array:
-    example = batch.parent._example
+def _named_values(parent: Searched, statistic: Named, batch: Batch) -> Array:
     if statistic.name == "k":
-        return np.full(batch.size, example.k)
-    steps = _table_steps(example, statistic.name) if batch.parent._has_array_step else None
+        return np.full(batch.size, batch.k)
+    steps = _table_steps(parent._example, statistic.name) if parent._engine.has_array_step else None
     if steps is None:
-        return np.array([statistic(batch.parent.from_array(row)) for row in batch.array()], object)
+        return np.array([statistic(parent.from_array(row)) for row in batch.array()], object)
     return reduce(lambda table, step: step(table), steps, batch.table)
 
 
@@ -94,14 +108,14 @@ def _blamed(rank: int, batch: Batch) -> Iterator[None]:
         raise
 
 
-def tally(statistic: Any, batches: Batches) -> dict[Any, int]:
+def tally(parent: Searched, statistic: Any, batches: Batches) -> dict[Any, int]:
     """Count the values, in the order in which they first occur."""
     is_joint = isinstance(statistic, Joint)
     counts: Counter[tuple[Any, ...]] = Counter()
     for rank, batch in batches:
         with _blamed(rank, batch):
             parts = statistic.parts if is_joint else [statistic]
-            columns = [_values(part, batch) for part in parts]
+            columns = [_values(parent, part, batch) for part in parts]
             if not _tally_in_bins(columns, counts):
                 counts.update(zip(*(column.tolist() for column in columns), strict=True))
     return {key if is_joint else key[0]: count for key, count in counts.items()}
@@ -143,22 +157,22 @@ def _first_places(codes: Array, found: Array) -> Array:
     return np.unique(codes, return_index=True)[1]
 
 
-def first(predicate: Any, batches: Batches) -> Any:
+def first(parent: Searched, predicate: Any, batches: Batches) -> Item | None:
     for rank, batch in batches:
         with _blamed(rank, batch):
-            matches = np.flatnonzero(_values(predicate, batch))
+            matches = np.flatnonzero(_values(parent, predicate, batch))
         if len(matches):
-            return batch.parent.from_array(batch.table[..., matches[0]])._value
+            return batch.k, parent.from_array(batch.table[..., matches[0]])._value
     return None
 
 
-def combined(mapper: Any, reducer: Any, batches: Batches) -> Any:
+def combined(parent: Searched, mapper: Any, reducer: Any, batches: Batches) -> list[Any]:
     """Reduce Python's own numbers, which do not wrap around, from left to right."""
     total: list[Any] = []
     for rank, batch in batches:
         with _blamed(rank, batch):
-            values = _values(mapper, batch)
+            values = _values(parent, mapper, batch)
             if reducer is operator.add and values.dtype.kind == "i" and values.itemsize <= 4:
                 values = values.sum(dtype=np.int64, keepdims=True)
             total = [reduce(reducer, total + values.tolist())]
-    return total[0]
+    return total

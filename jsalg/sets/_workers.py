@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import pickle
+import sys
 import traceback
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
@@ -14,12 +15,17 @@ from itertools import islice
 from typing import Any, TypeVar
 from uuid import uuid4
 
-from ..rings._border import modules_to_load_first
 from ..support._arguments import brief
 
 A = TypeVar("A")
 
 _PENDING_PER_WORKER = 4
+
+
+def _modules_to_load_first(pickled: bytes) -> list[str]:
+    # Sage dies of a circular import if one of its rings is the first thing to be loaded.
+    uses_sage = b"sage." in pickled and "sage.structure.element" in sys.modules
+    return ["jsalg.sage"] if uses_sage else []
 
 
 class _Portable:
@@ -44,7 +50,7 @@ class _Portable:
     def __getstate__(self) -> dict[str, Any]:
         if "_packed" not in vars(self):
             data = self._dump()
-            self._packed = data, modules_to_load_first(data)
+            self._packed = data, _modules_to_load_first(data)
         return {"_packed": self._packed}
 
     def _dump(self) -> bytes:

@@ -1,10 +1,7 @@
 """Checking integer arguments, and printing integers of any length."""
 
-import inspect
 import operator
 import reprlib
-from collections.abc import Callable
-from functools import wraps
 from typing import Any
 
 from flint import fmpz
@@ -28,25 +25,6 @@ def natural(value: Any, name: str) -> int:
     if number < 0:
         raise ValueError(f"{name} must be non-negative, not {brief(number)}")
     return number
-
-
-def inherited_init(cls: type[Any]) -> Callable[..., None]:
-    """Return the ``__init__`` of a base, changed so that a wrong call names ``cls``."""
-    signature = inspect.signature(cls.__init__)
-
-    @wraps(cls.__init__)
-    def initialise(self: Any, *arguments: Any, **options: Any) -> None:
-        try:
-            super(cls, self).__init__(*arguments, **options)
-        except TypeError:
-            try:
-                signature.bind(self, *arguments, **options)
-            except TypeError as error:
-                names = ", ".join(list(signature.parameters)[1:])
-                raise TypeError(f"{cls.__name__}({names}): {error}") from None
-            raise
-
-    return initialise
 
 
 def digits(number: int | fmpz) -> str:

@@ -1,11 +1,18 @@
 """Refusing what is too large. FLINT aborts the interpreter when an allocation fails."""
 
 import math
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Any, Self
 
 from ._arguments import brief, natural
 from ._memory import available_memory
+from ._pickling import recipe
 
 _limit = 2**30
+#: The limit of the caller, while a worker runs one of its tasks.
+_borrowed: ContextVar[int | None] = ContextVar("size limit", default=None)
 
 #: What one integer costs in a list, beyond its own bits.
 SLOT_BITS = 8 * 32
@@ -18,16 +25,42 @@ PRODUCT_PEAK = 8
 #: Less than this many bytes is not worth asking the system about.
 SMALL_BYTES = 2**24
 
+#: How an error words each of its ways out. The command has words of its own for them.
+_IN_PYTHON = {
+    "limit": "raise the limit with jsalg.set_size_limit(bytes)",
+    "residue or logarithm": "ask for a residue with modulus=, or for the logarithm with .log()",
+}
+
 
 class SizeLimitError(ValueError):
     """A result, or a table on the way to it, would exceed :func:`size_limit` or the free memory.
 
     Examples
     --------
-    >>> stirling2.row(10**7)
-    Traceback (most recent call last):
-    jsalg.SizeLimitError: the row would take about ...
+    >>> try:
+    ...     stirling2.row(10**7)
+    ... except SizeLimitError as error:
+    ...     print(error)
+    the row would take about ...
     """
+
+    def __init__(self, cause: str = "", *, ways_out: tuple[str, ...] = ()) -> None:
+        self._cause, self._ways_out = cause, ways_out
+        super().__init__(self._worded(_IN_PYTHON))
+
+    def _worded(self, words: Mapping[str, str]) -> str:
+        advice = "; or ".join(words[way] for way in self._ways_out)
+        return f"{self._cause}; {advice}" if advice else self._cause
+
+    def _amended(self, prefix: str = "", *ways_out: str) -> Self:
+        return type(self)(prefix + self._cause, ways_out=self._ways_out + ways_out)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return *recipe(type(self), *self.args), vars(self)
+
+
+#: The errors that say nothing of the data at hand, and so must never pass for "no".
+EXHAUSTED = (MemoryError, RecursionError, SizeLimitError)
 
 
 def size_limit() -> int:
@@ -38,23 +71,14 @@ def size_limit() -> int:
     >>> size_limit() == 2**30
     True
     """
-    return _limit
+    borrowed = _borrowed.get()
+    return _limit if borrowed is None else borrowed
 
 
 def set_size_limit(size: int) -> int:
-    """Set :func:`size_limit` for this process, and return the previous limit.
+    """Set :func:`size_limit` for this process, in bytes, and return the previous limit.
 
     Whatever the limit, work that would not fit in the free memory is still refused.
-
-    Parameters
-    ----------
-    size : int
-        The new limit, in bytes.
-
-    Raises
-    ------
-    ValueError
-        If ``size`` is negative.
 
     Examples
     --------
@@ -63,23 +87,38 @@ def set_size_limit(size: int) -> int:
     True
     """
     global _limit
-    previous, _limit = _limit, natural(size, "the size limit")
+    previous, size = size_limit(), natural(size, "the size limit")
+    if _borrowed.get() is None:
+        _limit = size
+    else:
+        _borrowed.set(size)
     return previous
+
+
+@contextmanager
+def borrowed_limit(size: int) -> Iterator[None]:
+    """Work under another limit, in this thread alone: a worker may serve several callers."""
+    token = _borrowed.set(size)
+    try:
+        yield
+    finally:
+        _borrowed.reset(token)
 
 
 def require(bits: int, what: str, peak: int = TABLE_PEAK) -> None:
     """Refuse to build ``what`` if it is over the limit, or ``peak`` times it would not fit."""
-    if bits > 8 * _limit:
+    if bits > 8 * (limit := size_limit()):
         raise SizeLimitError(
-            f"{what} would take about {_in_units(bits // 8)}, over the limit of "
-            f"{_in_units(_limit)}; raise the limit with jsalg.set_size_limit(bytes)"
+            f"{what} would take about {_in_units(bits // 8)}, over the limit of {_in_units(limit)}",
+            ways_out=("limit",),
         )
     require_memory(peak * bits, what)
 
 
 def fits(bits: int, peak: int = TABLE_PEAK) -> bool:
     """Tell whether :func:`require` would allow this, where there is a leaner way if not."""
-    return bits <= 8 * _limit and peak * bits <= 8 * max(SMALL_BYTES, available_memory())
+    needed = peak * bits // 8
+    return bits <= 8 * size_limit() and (needed <= SMALL_BYTES or needed <= available_memory())
 
 
 def require_memory(bits: int, what: str) -> None:
@@ -112,3 +151,10 @@ def _in_units(size: int) -> str:
         if size < 1024 ** (power + 1):
             return f"{size / 1024**power:.4g} {unit}"
     return f"10^{brief(int(math.log10(size)))} bytes"
+
+
+def prefixed(prefix: str, error: ValueError) -> ValueError:
+    """Return a like error whose message starts with ``prefix``."""
+    if isinstance(error, SizeLimitError):
+        return error._amended(prefix)
+    return type(error)(f"{prefix}{error}")

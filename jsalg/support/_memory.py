@@ -1,23 +1,21 @@
 """How much more memory this process can have before an allocation fails or it is killed."""
 
-import os
 import sys
 from collections.abc import Iterator
 from pathlib import Path
 
 _PROC = Path("/proc")
 _CGROUPS = Path("/sys/fs/cgroup")
-#: For each version of cgroups: the limit, the usage, and the part of it that is only a file cache.
+#: For each version of cgroups: the limit, the usage, and the prefix of the names in memory.stat.
 _CGROUP_FILES = {
-    1: ("memory.limit_in_bytes", "memory.usage_in_bytes", "total_inactive_file"),
-    2: ("memory.max", "memory.current", "inactive_file"),
+    1: ("memory.limit_in_bytes", "memory.usage_in_bytes", "total_"),
+    2: ("memory.max", "memory.current", ""),
 }
 
 
 def available_memory() -> int:
     """Return the least room, in bytes, that the machine, the rlimits and the cgroups leave."""
-    rooms = [*_machine_room(), *_rlimit_rooms(), *_cgroup_rooms()]
-    return max(min(rooms, default=sys.maxsize), 0)
+    return max(min([_machine_room(), *_rlimit_rooms(), *_cgroup_rooms()]), 0)
 
 
 def address_space() -> int:
@@ -42,12 +40,11 @@ def _fields(path: Path) -> dict[str, int]:
     }
 
 
-def _machine_room() -> Iterator[int]:
-    memory = _fields(_PROC / "meminfo")
-    if "MemAvailable" in memory:
-        yield memory["MemAvailable"] + memory.get("SwapFree", 0)
-    elif "SC_PHYS_PAGES" in getattr(os, "sysconf_names", ()):
-        yield os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
+def _machine_room() -> int:
+    import psutil
+
+    # Elsewhere the swap file grows on demand, so its free part says little.
+    return psutil.virtual_memory().available + (psutil.swap_memory().free if psutil.LINUX else 0)
 
 
 def _rlimit_rooms() -> Iterator[int]:
@@ -67,10 +64,13 @@ def _cgroup_rooms() -> Iterator[int]:
         _, controllers, name = line.split(":", 2)
         if controllers and "memory" not in controllers.split(","):
             continue
-        limit, usage, cache = _CGROUP_FILES[1 if controllers else 2]
+        limit, usage, prefix = _CGROUP_FILES[1 if controllers else 2]
         group = Path(name.lstrip("/"))
         for part in group, *group.parents:
             folder = _CGROUPS / ("memory" if controllers else "") / part
             cap, used = (_read(folder / file).strip() for file in (limit, usage))
             if cap.isdecimal() and used.isdecimal():
-                yield int(cap) - int(used) + _fields(folder / "memory.stat").get(cache, 0)
+                # The cache of files counts as used, but is given up on demand.
+                stat = _fields(folder / "memory.stat")
+                cache = sum(stat.get(f"{prefix}{age}_file", 0) for age in ("active", "inactive"))
+                yield int(cap) - int(used) + cache

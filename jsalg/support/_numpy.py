@@ -4,13 +4,20 @@ import os
 import sys
 from functools import lru_cache
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from ._limits import SizeLimitError
 from ._memory import address_space
 
-#: A NumPy array.
+#: A NumPy array inside the library.
 Array = Any
+
+if TYPE_CHECKING:
+    import numpy
+    from numpy.typing import NDArray
+
+    #: An array that users get.
+    IntArray: TypeAlias = NDArray[numpy.signedinteger[Any]]
 
 # Loading NumPy reserves this much for its libraries, and this much for each thread of OpenBLAS.
 _LIBRARY_BYTES = 56 * 2**20

@@ -1,18 +1,51 @@
-"""Pickling by way of public names."""
+"""Pickles that name only the module ``jsalg``, so that the code behind them is free to move.
 
-from collections.abc import Callable
+A class reports the module that defines it, which ``inspect`` needs. So its instances pickle as a
+call of ``jsalg._restore`` with a registered name. Users store those names: never change one.
+"""
+
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
+from importlib import import_module
 from typing import Any
 
+#: What ``__reduce__`` returns: a function, and the arguments to call it with.
+Recipe = tuple[Callable[..., Any], tuple[Any, ...]]
 
-class Call:
-    """Pickles as ``function(*arguments)``, so that a pickle can reach a private object."""
+_FACTORIES: dict[str, Callable[..., Any]] = {}
+_NAMES: dict[Callable[..., Any], str] = {}
 
-    def __init__(self, function: Callable[..., Any], *arguments: Any) -> None:
-        self._function, self._arguments = function, arguments
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return self._function, self._arguments
+def register(name: str, factory: Callable[..., Any]) -> None:
+    """Let pickles call ``factory``. An adapter's names start with its own, as in ``sage.``"""
+    _FACTORIES[name], _NAMES[factory] = factory, name
 
-    def __getitem__(self, index: int) -> Any:
-        # copy.copy follows a recipe without pickling its arguments.
-        return self._function(*self._arguments)[index]
+
+def _restore(
+    name: str, arguments: tuple[Any, ...], keywords: Mapping[str, Any] | None = None
+) -> Any:
+    if (adapter := name.partition(".")[0]) in ("sage", "symbolic"):
+        import_module(f"jsalg.{adapter}")
+    if name not in _FACTORIES:
+        raise ValueError(f"this pickle holds a {name}, which needs a later release of jsalg")
+    return _FACTORIES[name](*arguments, **(keywords or {}))
+
+
+_restore.__module__ = "jsalg"
+
+
+def recipe(factory: Callable[..., Any], /, *arguments: Any, **keywords: Any) -> Recipe:
+    """Return the way to pickle a call. A user's class is not registered, and goes as itself."""
+    if factory not in _NAMES:
+        return partial(factory, **keywords) if keywords else factory, arguments
+    return _restore, (_NAMES[factory], arguments, *([keywords] if keywords else []))
+
+
+def publish(namespace: dict[str, Any], names: Iterable[str]) -> None:
+    """Register the classes of a public package, and make it the module of its functions."""
+    package = namespace["__name__"]
+    for name in names:
+        if isinstance(value := namespace[name], type):
+            register(f"{package}.{name}".removeprefix("jsalg."), value)
+        else:
+            value.__module__ = package

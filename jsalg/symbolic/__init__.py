@@ -1,6 +1,6 @@
 """The families as SymPy functions, and SymPy's permutations and partitions as elements."""
 
-from ..support._publishing import publish as _publish
+from ..support._pickling import publish as _publish
 from ._conversions import from_sympy
 from ._functions import (
     CentralFactorial1,

@@ -19,6 +19,7 @@ from sympy.core.function import PoleError
 
 from ..rings._lifting import to_expression
 from ..rings._sympy import is_expression
+from ..support._pickling import Recipe, recipe
 from ._formulas import column_formula
 from ._numerics import Implementation, add_up_finite_sums
 
@@ -26,7 +27,7 @@ from ._numerics import Implementation, add_up_finite_sums
 _FACTORED_DIAGONALS = 8
 
 
-class Family(Function):  # type: ignore[misc]
+class FamilyFunction(Function):  # type: ignore[misc]
     """Evaluates when both indices are integers, or when their assumptions decide the value."""
 
     _family: ClassVar[Any]
@@ -51,6 +52,9 @@ class Family(Function):  # type: ignore[misc]
         values = (Symbol(name) if given.get(name) is None else given[name] for name in names)
         exact = (to_expression(value, keep_floats=True) for value in values)
         return super().__new__(cls, *exact, **options)
+
+    def __reduce_ex__(self, protocol: Any) -> Recipe:
+        return recipe(type(self), *self.args)
 
     @classmethod
     def eval(cls, n: Any, k: Any) -> Any:
@@ -181,12 +185,12 @@ class Family(Function):  # type: ignore[misc]
         return text if exp is None else rf"\left({text}\right)^{{{exp}}}"
 
 
-class IntegerFamily(Family):
+class IntegerFunction(FamilyFunction):
     def _eval_is_integer(self) -> bool | None:
         return all(index.is_integer for index in self.args) or None
 
 
-class JacobiFamily(Family):
+class JacobiFunction(FamilyFunction):
     _parameters = ("n", "k", "z")
 
     @classmethod
@@ -198,4 +202,4 @@ class JacobiFamily(Family):
         return j * (j + z[0])
 
 
-add_up_finite_sums(Family)
+add_up_finite_sums(FamilyFunction)

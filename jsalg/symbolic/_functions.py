@@ -5,7 +5,7 @@ from typing import Any
 from sympy import Integer, Max, S, Sum, binomial, factorial
 
 from ..numbers import _families as families
-from ._base import Family, IntegerFamily, JacobiFamily
+from ._base import FamilyFunction, IntegerFunction, JacobiFunction
 from ._formulas import central_sum, explicit_sum, summation_index
 
 
@@ -21,7 +21,7 @@ def _stirling_sum(kind: int, n: Any, k: Any, z: Any) -> Any:
     return Sum((-1) ** (n - k + i + m) * weight * numbers * z**i, (m, 0, n), (i, 0, n))
 
 
-class JacobiStirling1(JacobiFamily):
+class JacobiStirling1(JacobiFunction):
     """The SymPy function of :func:`~jsalg.jacobi_stirling1`.
 
     ``rewrite(Sum)`` gives a double sum of Stirling numbers.
@@ -52,7 +52,7 @@ class JacobiStirling1(JacobiFamily):
         return _stirling_sum(1, n, k, z)
 
 
-class JacobiStirling2(JacobiFamily):
+class JacobiStirling2(JacobiFunction):
     """The SymPy function of :func:`~jsalg.jacobi_stirling2`.
 
     ``rewrite(Sum)`` gives the explicit formula, whose terms have poles at `z = -1, …, 1 - 2k`. If z
@@ -85,7 +85,7 @@ class JacobiStirling2(JacobiFamily):
         return _stirling_sum(2, n, k, z) if at_a_pole else explicit_sum(n, k, z)
 
 
-class LegendreStirling1(IntegerFamily):
+class LegendreStirling1(IntegerFunction):
     """The SymPy function of :func:`~jsalg.legendre_stirling1`.
 
     Parameters
@@ -114,7 +114,7 @@ class LegendreStirling1(IntegerFamily):
         return _stirling_sum(1, n, k, S.One)
 
 
-class LegendreStirling2(IntegerFamily):
+class LegendreStirling2(IntegerFunction):
     """The SymPy function of :func:`~jsalg.legendre_stirling2`.
 
     Parameters
@@ -143,7 +143,7 @@ class LegendreStirling2(IntegerFamily):
         return explicit_sum(n, k, S.One)
 
 
-class Stirling1(IntegerFamily):
+class Stirling1(IntegerFunction):
     """The SymPy function of :func:`~jsalg.stirling1`.
 
     Parameters
@@ -168,7 +168,7 @@ class Stirling1(IntegerFamily):
     _node = staticmethod(lambda j: j)
 
 
-class Stirling2(IntegerFamily):
+class Stirling2(IntegerFunction):
     """The SymPy function of :func:`~jsalg.stirling2`.
 
     Parameters
@@ -197,7 +197,7 @@ class Stirling2(IntegerFamily):
         return Sum((-1) ** (k - r) * binomial(k, r) * r**n / factorial(k), (r, 0, k))
 
 
-class CentralFactorial1(Family):
+class CentralFactorial1(FamilyFunction):
     """The SymPy function of :func:`~jsalg.central_factorial1`.
 
     Parameters
@@ -223,7 +223,7 @@ class CentralFactorial1(Family):
     _stride = 2
 
 
-class CentralFactorial2(Family):
+class CentralFactorial2(FamilyFunction):
     """The SymPy function of :func:`~jsalg.central_factorial2`.
 
     Parameters
@@ -256,7 +256,7 @@ class CentralFactorial2(Family):
         return central_sum(n, k)
 
 
-class EvenCentralFactorial1(IntegerFamily):
+class EvenCentralFactorial1(IntegerFunction):
     """The SymPy function of :func:`~jsalg.even_central_factorial1`.
 
     Parameters
@@ -286,7 +286,7 @@ class EvenCentralFactorial1(IntegerFamily):
         return Sum((-1) ** (n - m) * Stirling1(n, m) * Stirling1(n, 2 * k - m), (m, 0, n))
 
 
-class EvenCentralFactorial2(IntegerFamily):
+class EvenCentralFactorial2(IntegerFunction):
     """The SymPy function of :func:`~jsalg.even_central_factorial2`.
 
     Parameters
@@ -315,7 +315,7 @@ class EvenCentralFactorial2(IntegerFamily):
         return central_sum(2 * n, 2 * k)
 
 
-class OddCentralFactorial1(IntegerFamily):
+class OddCentralFactorial1(IntegerFunction):
     """The SymPy function of :func:`~jsalg.odd_central_factorial1`.
 
     Parameters
@@ -344,7 +344,7 @@ class OddCentralFactorial1(IntegerFamily):
         return (-1) ** n * (factorial(2 * n) / (2**n * factorial(n))) ** 2
 
 
-class OddCentralFactorial2(IntegerFamily):
+class OddCentralFactorial2(IntegerFunction):
     """The SymPy function of :func:`~jsalg.odd_central_factorial2`.
 
     Parameters

@@ -30,8 +30,8 @@ SHAPES = [(n, k) for n in range(6) for k in range(n + 1)]
 @pytest.fixture(autouse=True)
 def no_ranks(monkeypatch):
     """A map must be a construction, so it may not rank or unrank."""
-    for name in "_rank", "_unrank":
-        monkeypatch.setattr(jsalg.GrowthParent, name, None)
+    for name in "rank", "unrank":
+        monkeypatch.setattr(f"jsalg.growth._engine.GrowthEngine.{name}", None)
 
 
 def assert_bijection(source, target):

@@ -64,7 +64,7 @@ def test_stored_rows(line):
 
 @pytest.mark.parametrize("cls", CLASSES, ids=name_of)
 def test_ranges_of_every_shape(cls, monkeypatch):
-    monkeypatch.setattr("jsalg.sets._arrays.BATCH", 97)
+    monkeypatch.setattr("jsalg.sets._tables.BATCH", 97)
     for shape in shapes(cls):
         P = cls(*shape)
         size = P.cardinality()
@@ -95,7 +95,7 @@ def test_named_statistics(cls, monkeypatch):
         expected = P.distribution(by_element, **bounds)
         with monkeypatch.context() as patch:
             patch.setattr(jsalg.Parent, "from_array", None)
-            patch.setattr("jsalg.sets._search._tally", lambda *_: pytest.fail("took the elements"))
+            patch.setattr("jsalg.sets._folds.tally", lambda *_: pytest.fail("took the elements"))
             assert list(P.distribution(names, **bounds).items()) == list(expected.items()), P
             assert P.distribution(names[0], **bounds) == Counter(
                 key[0] for key in expected.elements()

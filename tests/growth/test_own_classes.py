@@ -1,5 +1,6 @@
 """The growth rule as an extension point, and the law checker's power to fail."""
 
+import random
 from itertools import product
 
 import pytest
@@ -53,13 +54,14 @@ class Miscounted(jsalg.SetPartitions):
 
 
 class Biased(jsalg.SetPartitions):
-    def _sample(self, rng):
-        return self._unrank(min(rng.randrange(self.cardinality()) for _ in range(2)))
+    def random_element(self, rng):
+        rng = random.Random(rng) if isinstance(rng, int) else rng
+        return self.unrank(min(rng.randrange(self.cardinality()) for _ in range(2)))
 
 
 class Misranked(jsalg.SetPartitions):
-    def _rank(self, value):
-        return super()._rank(value) ^ 1
+    def rank(self, x):
+        return super().rank(x) ^ 1
 
 
 @pytest.mark.parametrize(

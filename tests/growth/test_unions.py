@@ -63,14 +63,14 @@ def test_the_start_is_reached_without_counting(P):
     sizes = [[len(block) for block in x.blocks[1:3]] for x in small[:4]]
     assert [[len(block) for block in x.blocks[1:3]] for x in P[:4]] == sizes
     assert P.find(lambda x: x == P[3]) == P[3:4][0]
-    assert "_cardinality" not in vars(P)
+    assert P._engine.known_count is None
 
 
 @pytest.mark.parametrize("cls", GRADED, ids=name_of)
 def test_ranks_near_the_start_are_the_usual_ones(cls, monkeypatch):
     shapes = [(6, 3), (6, 3, 1), (6, 5), (5,), (2, 3)]
     expected = [(cls(*shape)[:400], cls(*shape)[5:900:97]) for shape in shapes]
-    monkeypatch.setattr("jsalg.sets._parent._QUICKLY_COUNTED", 0)
+    monkeypatch.setattr("jsalg.sets._engine.QUICKLY_COUNTED", 0)
     assert [(cls(*shape)[:400], cls(*shape)[5:900:97]) for shape in shapes] == expected
 
 
@@ -89,5 +89,5 @@ def test_distinct_draws_are_uniform():
 def test_the_first_words_are_reached_without_counting():
     P = jsalg.JacobiStirlingPermutations(2000, 10)
     words = P[:3] + P[10**9 : 10**9 + 1]
-    assert "_cardinality" not in vars(P)
+    assert P._engine.known_count is None
     assert [w.rank() for w in words] == [0, 1, 2, 10**9]

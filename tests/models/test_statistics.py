@@ -7,6 +7,7 @@ from itertools import combinations, pairwise
 import pytest
 import sympy
 from catalog import CLASSES, name_of
+from pickling import loaded_from_public_names
 
 import jsalg
 from jsalg import CyclePermutations, SetPartitions, SignedPartitions
@@ -118,6 +119,6 @@ def test_the_pairs_of_permutations_share_a_vocabulary():
         sigma = x.first
         assert (sigma.cycles, x.second.cycles) == (x.sigma, x.tau)
         assert pickle.loads(pickle.dumps(sigma)) == copy.deepcopy(sigma) == sigma
-        assert b"._" not in pickle.dumps(sigma)
+        assert loaded_from_public_names(sigma) == sigma
         assert sigma.to_sympy().array_form == list(sigma.word())
     jsalg.check_laws(jsalg.PermutationPairs(3, 2)[0].first.parent())

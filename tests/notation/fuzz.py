@@ -8,9 +8,9 @@ import sys
 import atheris
 
 with atheris.instrument_imports(include=["jsalg"]):
-    from jsalg.models._catalog import public_classes
+    from jsalg.models._catalog import CLASSES
 
-PARENTS = [cls(n, k) for cls in public_classes() for n, k in [(0, 0), (2, 1), (3, 2), (11, 9)]]
+PARENTS = [cls(n, k) for cls in CLASSES for n, k in [(0, 0), (2, 1), (3, 2), (11, 9)]]
 PIECES = [
     *"{}[](),,|/'±-0112233 ",
     *["_0", "∅", "Q_1=", "Cycles[", "10", "\u0304", r"\\", r"\bar", "{1}", "(1,2)", "{{", "}}"],

@@ -109,7 +109,7 @@ def test_results_are_in_sages_types():
     assert P.find(lambda x: x.statistic() == 2).parent() is P
     with pytest.raises(AttributeError, match="'SignedPartitions' object has no attribute"):
         _ = P.colour
-    with pytest.raises(TypeError, match=r"^Parent.rank\(\) missing"):
+    with pytest.raises(TypeError, match=r"Parent.rank\(\) missing"):
         P.rank()
 
 

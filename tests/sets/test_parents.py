@@ -200,9 +200,9 @@ def test_junk_is_refused_without_an_exception_or_a_hang(cls):
 
 
 @pytest.mark.parametrize("cls", CLASSES, ids=name_of)
-def test_an_error_names_the_class_called(cls):
+def test_a_wrong_number_of_arguments(cls):
     for arguments in (), (1, 1, 1, 1):
-        with pytest.raises(TypeError, match=rf"^{cls.__name__}\b"):
+        with pytest.raises(TypeError, match="positional argument"):
             cls(*arguments)
 
 

@@ -1,0 +1,140 @@
+"""The engine of a growth rule at one (n, k, i)."""
+
+import random
+from collections.abc import Iterator
+from functools import cached_property, partial
+from typing import Any
+
+from ..notation._layouts import Layout
+from ..sets._engine import Engine, Item, Run
+from ..sets._tables import (
+    Batch,
+    Placed,
+    batch_size,
+    drawn_in_batches,
+    from_rows,
+    integer_array,
+    joined,
+)
+from . import _array_listing, _array_sampling, _building, _own_layouts, _ranking, _sampling
+from ._counts import Counts
+from ._histories import Histories, History
+
+
+class GrowthEngine(Engine):
+    """The objects with n steps, k openings and, unless ``i`` is ``None``, i marked steps.
+
+    ``layout`` is that of the tables of a built-in rule. A user's rule finds its own.
+    """
+
+    def __init__(
+        self, counts: Counts, layout: Layout | None, n: int, k: int, i: int | None
+    ) -> None:
+        super().__init__(n)
+        self._counts, self._rule, self._layout = counts, counts.rule, layout
+        self._k, self._i = k, i
+        self.has_array_step = self._rule._on_arrays is not None
+
+    @cached_property
+    def _histories(self) -> Histories:
+        self.require_room()
+        return Histories(self._rule, self.size, self._k, self._i)
+
+    # Counting.
+
+    def _count(self) -> int:
+        n, k, i = self.size, self._k, self._i
+        if k + (i or 0) > n:
+            return 0
+        return self._counts.entry(n, k) if i is None else self._counts.coefficient(n, k, i)
+
+    @cached_property
+    def _is_empty(self) -> bool:
+        n, k, i = self.size, self._k, self._i
+        return k + (i or 0) > n or (k < n and self._counts.is_empty(n, k, i))
+
+    def is_empty(self) -> bool:
+        return self._is_empty
+
+    def _is_near_start(self, rank: int) -> bool:
+        return not self.is_empty() and self._histories.near_start(rank) is not None
+
+    # Order.
+
+    def require_ranking(self) -> None:
+        if not self.is_empty():
+            _ranking.method(self._histories)
+
+    def _history_of(self, data: Any) -> History:
+        return _building.history_of(self._rule, data, self.size, self._k)
+
+    def _history_at(self, rank: int) -> History:
+        is_near = not rank or self.skips_counting(rank)
+        near = self._histories.near_start(rank) if is_near else None
+        return _ranking.unrank(self._histories, rank) if near is None else near
+
+    def rank(self, k: int, data: Any) -> int:
+        return _ranking.rank(self._histories, self._history_of(data))
+
+    def unrank(self, rank: int) -> Item:
+        return self._k, _building.grow(self._rule, self._history_at(rank))
+
+    def _data_from(self, start: int) -> Iterator[Any]:
+        return _building.values(self._rule, self._histories, self._history_at(start))
+
+    def runs(self, start: int) -> Iterator[Run]:
+        yield self._k, self._data_from(start)
+
+    def sort_key(self, k: int, data: Any) -> tuple[Any, ...]:
+        history = self._history_of(data)
+        pattern = bytes(choice is not None for choice in reversed(history))
+        return self.size, k, pattern, [choice for choice in history if choice is not None]
+
+    @cached_property
+    def _sampler(self) -> _sampling.Sampler:
+        return _sampling.sampler(self._histories)
+
+    def draw(self, rng: random.Random) -> Item:
+        if _ranking.has_table(self._histories):
+            history = _ranking.unrank(self._histories, rng.randrange(self.count()))
+        else:
+            history = self._sampler(rng)
+        return self._k, _building.grow(self._rule, history)
+
+    # Arrays.
+
+    @cached_property
+    def layout(self) -> Layout:
+        if self.has_array_step and self._layout is not None:
+            return self._layout
+        return _own_layouts.layout_of(self._rule, self.size, self._k)
+
+    def row_shape(self) -> tuple[int, ...]:
+        # With k = n there is always one object, which needs no search.
+        n = self.size
+        engine = GrowthEngine(self._counts, self._layout, n, n, None) if self.is_empty() else self
+        return tuple(integer_array(engine.layout.write(engine.unrank(0)[1], n)).shape)
+
+    def batches(self, ranks: range) -> Iterator[Batch]:
+        n, k, rule = self.size, self._k, self._rule
+        if rule._on_arrays is not None:
+            build = partial(_array_listing.by_array_rule, rule._on_arrays(n, k))
+        elif _own_layouts.gives_array_step(rule):
+            build = partial(_array_listing.by_users_step, rule)
+        else:
+            objects = (data for _, data in zip(ranks, self._data_from(ranks.start), strict=False))
+            return from_rows(n, k, self.layout, objects)
+        start, count = self._history_at(ranks.start), ranks.stop - ranks.start
+        tables = _array_listing.tables(self._histories, start, count, batch_size(n), build)
+        return joined(n, k, tables)
+
+    @cached_property
+    def _array_sampler(self) -> _array_sampling.ArraySampler:
+        return _array_sampling.ArraySampler(self._histories)
+
+    def random_batches(self, count: int, rng: random.Random) -> Iterator[Placed]:
+        on_arrays = self._rule._on_arrays
+        if on_arrays is None or not _array_sampling.is_worthwhile(self._histories, count):
+            return super().random_batches(count, rng)
+        draw = partial(self._array_sampler.table, on_arrays(self.size, self._k), rng=rng)
+        return drawn_in_batches(self.size, self._k, count, draw)

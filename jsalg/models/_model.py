@@ -1,0 +1,75 @@
+"""What the built-in classes have beyond a user's: a definition, and counts from a known family."""
+
+from abc import abstractmethod
+from typing import Any, ClassVar
+
+from ..growth._counts import Counts
+from ..growth._growth_parent import GradedGrowthParent, GrowthParent
+from ..growth._rule import GrowthRule
+from ..numbers._family import Family
+from ..sets._element import E, Element
+from ..sets._engine import Item
+
+
+class FamilyCounts(Counts):
+    """Counts that are the absolute values of a family, whose kernels beat the bare weights."""
+
+    def __init__(self, rule: type[GrowthRule], family: Family) -> None:
+        super().__init__(rule)
+        # The family's own errors would offer a residue or a logarithm, which a parent has not.
+        self._source = family._source
+
+    def is_empty(self, n: int, k: int, i: int | None) -> bool:
+        # Built-in weights never fall, so the least one that must be used decides.
+        marked = 0 if i is None else self.rule.marked(k)
+        return bool(i and not marked) or (k + (i or 0) < n and self.rule.weight(k) == marked)
+
+    def entry(self, n: int, k: int) -> int:
+        return abs(int(self._source.entry(n, k)))
+
+
+class Model(GrowthParent[E]):
+    """A built-in class. Its membership is its definition, and never uses its rule."""
+
+    _counted_by: ClassVar[Family]
+    _counts_class: ClassVar[type[FamilyCounts]] = FamilyCounts
+
+    def __init_subclass__(
+        cls, rule: type[GrowthRule] | None = None, element: type[Element] | None = None
+    ) -> None:
+        if hasattr(cls, "_rule") and rule not in (None, cls._rule):
+            raise TypeError(
+                f"{cls.__name__} cannot change the rule of a built-in class, whose counts and "
+                "definition would no longer fit; derive it from GrowthParent"
+            )
+        inherited = cls._element
+        super().__init_subclass__(rule, element)
+        if not issubclass(cls._element, inherited):
+            raise TypeError(f"the elements of {cls.__name__} must derive from {inherited.__name__}")
+
+    @classmethod
+    def _element_of(cls, n: int, k: int, data: Any) -> E:
+        """Wrap canonical data that is known to belong, such as a part of a pair."""
+        return cls(n, k)._wrap(k, data)
+
+    @abstractmethod
+    def _defined(self, data: Any) -> Any:
+        """Return the canonical data, or raise a ValueError that names the clause it breaks."""
+
+    def _components(self, value: Any) -> int:
+        """Return the k of an object. Most have a row of data for each component."""
+        return len(value)
+
+    def _member(self, data: Any) -> Item:
+        value = self._defined(data)
+        return self._components(value), value
+
+    def _largest_label(self) -> int:
+        return self._n
+
+    def _make_counts(self) -> Counts:
+        return self._counts_class(self._rule, self._counted_by)
+
+
+class GradedModel(Model[E], GradedGrowthParent[E]):
+    """A built-in class with a statistic."""
