@@ -47,21 +47,21 @@ from .models._jacobi_stirling_permutations import (
 from .models._odd_set_partitions import OddSetPartitions
 from .models._partition_triples import PartitionTriple, PartitionTriples
 from .models._permutation_pairs import PermutationPair, PermutationPairs
-from .models._quasi_permutation_pairs import QuasiPermutationPair, QuasiPermutationPairs
+from .models._quasi_permutation_pairs import (
+    QuasiPermutationPair,
+    QuasiPermutationPairs,
+    StrictQuasiPermutationPairs,
+)
 from .models._quasi_permutations import (
     QuasiPermutation,
+    SimplyHookedQuasiPermutations,
     SubdiagonalQuasiPermutations,
     SupdiagonalQuasiPermutations,
 )
 from .models._riordan_complexes import RiordanComplex, RiordanComplexes
 from .models._set_partition_pairs import SetPartitionPair, SetPartitionPairs
 from .models._set_partitions import SetPartition, SetPartitions
-from .models._signed_partitions import SignedPartition, SignedPartitions
-from .models._simply_hooked_quasi_permutations import (
-    SimplyHookedQuasiPermutations,
-)
-from .models._strict_quasi_permutation_pairs import StrictQuasiPermutationPairs
-from .models._strict_signed_partitions import StrictSignedPartitions
+from .models._signed_partitions import SignedPartition, SignedPartitions, StrictSignedPartitions
 from .notation._tables import latex_table
 from .numbers._families import (
     central_factorial1,

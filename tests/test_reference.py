@@ -67,7 +67,7 @@ def test_source_is_found_and_pickles_stay_public(module):
 
 def test_help_on_a_family():
     text = pydoc.render_doc(jsalg.jacobi_stirling2, renderer=pydoc.plaintext)
-    assert "jacobi_stirling2(n: int, k: int, z" in text
+    assert re.search(r"jacobi_stirling2\(\s*n: int,\s+k: int,\s+z", text)
     assert "jacobi_stirling2.row" in text
 
 

@@ -14,7 +14,7 @@ def section(cls, title):
     """Return the lines of one section of the docstring; ``None`` names the text before them all."""
     text = inspect.getdoc(cls)
     if title is None:
-        return text.partition("\n\nParameters\n")[0].splitlines()
+        return text.partition("\n\nNotes\n")[0].splitlines()
     return (
         text.partition(f"{title}\n{'-' * len(title)}\n")[2]
         .partition("\n\nExamples")[0]
@@ -76,8 +76,7 @@ def directive(write):
 def leave_to_the_page(app, what, name, obj, options, lines):
     """Cut the definition and the order, which the page shows in places of their own."""
     if what == "class" and obj in CLASSES:
-        lines[lines.index("Notes") : lines.index("Examples")] = []
-        lines[: lines.index("Parameters")] = []
+        lines[: lines.index("Examples")] = []
 
 
 def setup(app):

@@ -29,11 +29,6 @@ def jacobi_basis(k: int, z: Any = None, *, x: Any = None) -> Any:
     x : optional
         A value for x. Without it the result is the list of coefficients from `x^0` up.
 
-    Raises
-    ------
-    SizeLimitError
-        If the result is too large.
-
     Examples
     --------
     >>> jacobi_basis(2)
@@ -90,11 +85,6 @@ def from_jacobi_basis(coefficients: Iterable[Any], z: Any = None, *, x: Any = No
     x : optional
         A value for x. Without it the result is the list of coefficients from `x^0` up.
 
-    Raises
-    ------
-    SizeLimitError
-        If the result is too large.
-
     Examples
     --------
     >>> from_jacobi_basis([0, 4, 8, 1], z=1)
@@ -120,18 +110,6 @@ def explicit_formula(n: int, k: int, z: Any = None) -> Any:
 
     Written out, that is the explicit formula of Gelineau and Zeng, section 4.2. Where nodes
     coincide, at `z = -1, …, 1 - 2k`, the result is the limit. :func:`jacobi_stirling2` is faster.
-
-    Parameters
-    ----------
-    n, k : int
-        The row and the column.
-    z : optional
-        A value for z.
-
-    Raises
-    ------
-    SizeLimitError
-        If the table of differences is too large.
 
     Examples
     --------
@@ -168,11 +146,6 @@ def shifted_jacobi_stirling2(n: int, k: int, s: Any, z: Any = None) -> Any:
         The shift.
     z : optional
         A value for z.
-
-    Raises
-    ------
-    SizeLimitError
-        If the result is too large.
 
     Examples
     --------

@@ -73,18 +73,6 @@ def diagonal_polynomial(k: int, i: int) -> Any:
 
     It has rational coefficients and degree 3k - i.
 
-    Parameters
-    ----------
-    k : int
-        The diagonal.
-    i : int
-        The power of z.
-
-    Raises
-    ------
-    SizeLimitError
-        If the result is too large.
-
     Examples
     --------
     >>> p = diagonal_polynomial(1, 0)

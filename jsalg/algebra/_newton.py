@@ -28,11 +28,6 @@ class NewtonForm:
     coefficients : sequence
         The `c_j`.
 
-    Raises
-    ------
-    ValueError
-        If the two differ in length.
-
     Examples
     --------
     >>> NewtonForm((1, 2), (3, 5))(10)
@@ -181,11 +176,6 @@ def newton_interpolation(nodes: Iterable[Any], values: Any = None) -> NewtonForm
     ----------
     nodes, values
         As for :func:`divided_differences`.
-
-    Raises
-    ------
-    ValueError
-        If two nodes are equal.
 
     Examples
     --------

@@ -81,16 +81,6 @@ class RationalSeries:
     def series(self, length: int) -> list[Any]:
         """Return the first coefficients of the expansion at x = 0.
 
-        Parameters
-        ----------
-        length : int
-            How many.
-
-        Raises
-        ------
-        SizeLimitError
-            If the result is too large.
-
         Examples
         --------
         >>> RationalSeries((0, 1), (1, -2)).series(5)
@@ -120,18 +110,6 @@ def _require_series(bottom: list[Any], length: int) -> None:
 def column_generating_function(k: int, z: Any = None) -> RationalSeries:
     """Return `Σ_n JS(n, k; z) x^n = x^k / ∏_{j=1}^k (1 - j(j+z)x)`.
 
-    Parameters
-    ----------
-    k : int
-        The column.
-    z : optional
-        A value for z.
-
-    Raises
-    ------
-    SizeLimitError
-        If the denominator is too large.
-
     Examples
     --------
     >>> f = column_generating_function(2, z=1)
@@ -152,16 +130,6 @@ def sinh_t_sinh(length: int) -> list[Polynomial]:
 
     Entry 2n + 1 is `Σ_k V(n, k) t^{2k+1}`, and the even entries are zero.
 
-    Parameters
-    ----------
-    length : int
-        How many entries.
-
-    Raises
-    ------
-    SizeLimitError
-        If the result is too large.
-
     Examples
     --------
     >>> sinh_t_sinh(6)
@@ -172,16 +140,6 @@ def sinh_t_sinh(length: int) -> list[Polynomial]:
 
 def sinh_t_arcsin(length: int) -> list[Polynomial]:
     """Expand `sinh(t arcsin x)` as :func:`sinh_t_sinh` does; the coefficients are `|v(n, k)|`.
-
-    Parameters
-    ----------
-    length : int
-        How many entries.
-
-    Raises
-    ------
-    SizeLimitError
-        If the result is too large.
 
     Examples
     --------
@@ -211,16 +169,6 @@ def odd_central_product(n: int) -> Polynomial:
     """Return `t(t^2 + 1)(t^2 + 3^2) ⋯ (t^2 + (2n-1)^2)`.
 
     That is `Σ_k |v(n, k)| t^{2k+1}` (Gelineau and Zeng, Remark 6).
-
-    Parameters
-    ----------
-    n : int
-        The number of quadratic factors.
-
-    Raises
-    ------
-    SizeLimitError
-        If the result is too large.
 
     Examples
     --------

@@ -8,17 +8,15 @@ from ..models._cycle_permutation_pairs import CyclePermutationPairs, ReflectedCy
 from ..models._cycle_permutations import CyclePermutations
 from ..models._partition_triples import PartitionTriples
 from ..models._permutation_pairs import PermutationPairs
-from ..models._quasi_permutation_pairs import QuasiPermutationPairs
+from ..models._quasi_permutation_pairs import QuasiPermutationPairs, StrictQuasiPermutationPairs
 from ..models._quasi_permutations import (
+    SimplyHookedQuasiPermutations,
     SubdiagonalQuasiPermutations,
     SupdiagonalQuasiPermutations,
 )
 from ..models._set_partition_pairs import SetPartitionPairs
 from ..models._set_partitions import SetPartitions
-from ..models._signed_partitions import SignedPartitions
-from ..models._simply_hooked_quasi_permutations import SimplyHookedQuasiPermutations
-from ..models._strict_quasi_permutation_pairs import StrictQuasiPermutationPairs
-from ..models._strict_signed_partitions import StrictSignedPartitions
+from ..models._signed_partitions import SignedPartitions, StrictSignedPartitions
 from ..sets._element import Element
 from ..sets._maps import MAPS, OutsideDomain
 from . import _constructions as maps

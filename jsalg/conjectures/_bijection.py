@@ -29,11 +29,6 @@ def check_bijection(
     statistics : sequence of pairs
         Each holds a statistic on the domain and one on the codomain, as names or functions.
 
-    Raises
-    ------
-    TypeError
-        If ``statistics`` does not hold pairs.
-
     Examples
     --------
     >>> P, Q = SignedPartitions(4, 2), PartitionTriples(4, 2)

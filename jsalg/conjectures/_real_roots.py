@@ -27,11 +27,6 @@ def is_real_rooted(polynomial: Any) -> Verdict:
     polynomial : polynomial, sequence or mapping
         A polynomial of any library, or its rational coefficients from the constant term up.
 
-    Raises
-    ------
-    TypeError
-        If a coefficient is not exact.
-
     Examples
     --------
     >>> is_real_rooted(descent_polynomial(5, 2))
@@ -68,11 +63,6 @@ def interlaces(p: Any, q: Any) -> Verdict:
     ----------
     p, q : polynomial, sequence or mapping
         As for :func:`is_real_rooted`.
-
-    Raises
-    ------
-    TypeError
-        If a coefficient is not exact.
 
     Examples
     --------

@@ -22,11 +22,6 @@ def is_log_concave(sequence: Any) -> Verdict:
     sequence : sequence, mapping or polynomial
         Integers, fractions, or polynomials, which compare coefficient by coefficient.
 
-    Raises
-    ------
-    TypeError
-        If an entry is not exact.
-
     Examples
     --------
     >>> is_log_concave([1, 2, 5])
@@ -44,11 +39,6 @@ def is_log_convex(sequence: Any) -> Verdict:
     ----------
     sequence : sequence, mapping or polynomial
         Integers, fractions, or polynomials, which compare coefficient by coefficient.
-
-    Raises
-    ------
-    TypeError
-        If an entry is not exact.
 
     Examples
     --------
@@ -80,11 +70,6 @@ def is_unimodal(sequence: Any) -> Verdict:
     ----------
     sequence : sequence, mapping or polynomial
         Integers or fractions.
-
-    Raises
-    ------
-    TypeError
-        If an entry is anything else.
 
     Examples
     --------

@@ -60,35 +60,11 @@ class GrowthRule(ABC):
     @staticmethod
     @abstractmethod
     def weight(j: int) -> int:
-        """Return `w_j`, the number of choices.
-
-        Parameters
-        ----------
-        j : int
-            n - 1 for the first kind, and k for the second.
-
-        Examples
-        --------
-        >>> class Words(GrowthRule):
-        ...     weight = staticmethod(lambda j: 2 * j + 1)
-        >>> Words.weight(3)
-        7
-        """
+        """Return `w_j`, the number of choices."""
 
     @staticmethod
     def marked(j: int) -> int:
-        """Return how many choices, the last ones, raise the statistic of a graded class by one.
-
-        Parameters
-        ----------
-        j : int
-            As for :meth:`weight`.
-
-        Examples
-        --------
-        >>> GrowthRule.marked(3)
-        0
-        """
+        """Return how many choices, the last ones, raise the statistic of a graded class by one."""
         return 0
 
     @abstractmethod
@@ -97,94 +73,26 @@ class GrowthRule(ABC):
 
     @abstractmethod
     def step(self, n: int, k: int, choice: int | None) -> None:
-        """Make one step, in place.
+        """Make step n, counted from 1, in place, on an object that has k components.
 
-        Parameters
-        ----------
-        n : int
-            The number of the step, from 1.
-        k : int
-            The number of components that the object has now.
-        choice : int or None
-            The choice, from 0, or ``None`` to open a component.
-
-        Examples
-        --------
-        >>> from types import SimpleNamespace
-        >>> rule = SimpleNamespace(word=[0, 1])
-        >>> def step(self, n, k, choice):
-        ...     self.word.append(k if choice is None else choice)
-        >>> step(rule, 3, 2, None)
-        >>> rule.word
-        [0, 1, 2]
+        ``choice`` counts from 0, and is ``None`` to open a component.
         """
 
     @abstractmethod
     def unstep(self, n: int, k: int) -> int | None:
-        """Undo the last step, and return the choice that it made, or ``None`` for an opening.
-
-        Parameters
-        ----------
-        n : int
-            The number of the step, from 1.
-        k : int
-            The number of components that the object has now.
-
-        Examples
-        --------
-        >>> from types import SimpleNamespace
-        >>> rule = SimpleNamespace(word=[0, 1, 1])
-        >>> def unstep(self, n, k):
-        ...     letter = self.word.pop()
-        ...     return letter if letter in self.word else None
-        >>> unstep(rule, 3, 2), unstep(rule, 2, 2)
-        (1, None)
-        """
+        """Undo step n, which left k components. Return its choice, or ``None`` for an opening."""
 
     @abstractmethod
     def data(self) -> tuple[Any, ...]:
-        """Return the object as it stands, as canonical nested tuples of integers.
-
-        Examples
-        --------
-        >>> from types import SimpleNamespace
-        >>> rule = SimpleNamespace(word=[0, 1])
-        >>> def data(self):
-        ...     return tuple(self.word)
-        >>> data(rule)
-        (0, 1)
-        """
+        """Return the object as it stands, as canonical nested tuples of integers."""
 
     @staticmethod
     def array_step(array: Any, n: int, k: int, choice: Any) -> Any:
-        """Optionally, make step ``n`` on many objects at once, and return their new data.
+        """Optionally, do :meth:`step` on many objects at once, and return their new data.
 
-        A rule that overrides this gets its :doc:`arrays </arrays>` at NumPy's speed.
-
-        Parameters
-        ----------
-        array : numpy.ndarray
-            The data of the objects, one in each row. It may be changed in place.
-        n, k : int
-            As for :meth:`step`.
-        choice : numpy.ndarray or None
-            The choice of each object, or ``None`` if they all open a component.
-
-        Raises
-        ------
-        NotImplementedError
-            Unless it is overridden.
-
-        Examples
-        --------
-        The rule in the example of this class would have
-
-        >>> import numpy as np
-        >>> def array_step(array, n, k, choice):
-        ...     letters = np.full(len(array), k) if choice is None else choice
-        ...     return np.column_stack([array, letters])
-        >>> array_step(np.array([[0, 1], [0, 1]]), 3, 2, np.array([0, 1])).tolist()
-        [[0, 1, 0], [0, 1, 1]]
+        ``array`` has the data of one object in each row, and may be changed in place. ``choice``
+        has an entry for each row, or is ``None`` if they all open. A rule that overrides this gets
+        its arrays at NumPy's speed; :doc:`/extending` has an example.
         """
         raise NotImplementedError
 

@@ -12,7 +12,7 @@ from ..models._definitions import Rows, sorted_cycles
 from ..models._odd_set_partitions import OddSetPartitions
 from ..models._partition_triples import PartitionTriples
 from ..models._permutation_pairs import PermutationPairs
-from ..models._quasi_permutation_pairs import QuasiPermutationPairs
+from ..models._quasi_permutation_pairs import QuasiPermutationPairs, StrictQuasiPermutationPairs
 from ..models._quasi_permutations import (
     SubdiagonalQuasiPermutations,
     SupdiagonalQuasiPermutations,
@@ -20,9 +20,7 @@ from ..models._quasi_permutations import (
 from ..models._riordan_complexes import RiordanComplexes
 from ..models._set_partition_pairs import SetPartitionPairs
 from ..models._set_partitions import SetPartitions
-from ..models._signed_partitions import SignedPartitions
-from ..models._strict_quasi_permutation_pairs import StrictQuasiPermutationPairs
-from ..models._strict_signed_partitions import StrictSignedPartitions
+from ..models._signed_partitions import SignedPartitions, StrictSignedPartitions
 
 #: Lists well-formed data for (n, k), whether or not the class holds it.
 Candidates = Callable[[int, int], Iterable[Any]]

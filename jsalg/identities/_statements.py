@@ -22,7 +22,7 @@ from ..models._cycle_permutations import CyclePermutations
 from ..models._odd_set_partitions import OddSetPartitions
 from ..models._partition_triples import PartitionTriples
 from ..models._permutation_pairs import PermutationPairs
-from ..models._quasi_permutation_pairs import QuasiPermutationPairs
+from ..models._quasi_permutation_pairs import QuasiPermutationPairs, StrictQuasiPermutationPairs
 from ..models._quasi_permutations import (
     SubdiagonalQuasiPermutations,
     SupdiagonalQuasiPermutations,
@@ -30,9 +30,7 @@ from ..models._quasi_permutations import (
 from ..models._riordan_complexes import RiordanComplexes
 from ..models._set_partition_pairs import SetPartitionPairs
 from ..models._set_partitions import SetPartitions
-from ..models._signed_partitions import SignedPartitions
-from ..models._strict_quasi_permutation_pairs import StrictQuasiPermutationPairs
-from ..models._strict_signed_partitions import StrictSignedPartitions
+from ..models._signed_partitions import SignedPartitions, StrictSignedPartitions
 from ..numbers import _families as f
 from ..rings._lifting import Z
 from ._operator import jacobi_operator, jacobi_operator_expansion

@@ -72,16 +72,6 @@ def verify(up_to: int = DEFAULT_SIZE) -> Report:
     Formulas are tried up to n = ``up_to``. Exhaustive searches and SymPy computations stop
     earlier where they would take too long, and each line says how far it went.
 
-    Parameters
-    ----------
-    up_to : int
-        The largest n to try.
-
-    Raises
-    ------
-    ValueError
-        If that is less than 1.
-
     Examples
     --------
     >>> report = verify(3)

@@ -8,15 +8,16 @@ from ._jacobi_stirling_permutations import JacobiStirlingPermutations
 from ._odd_set_partitions import OddSetPartitions
 from ._partition_triples import PartitionTriples
 from ._permutation_pairs import PermutationPairs
-from ._quasi_permutation_pairs import QuasiPermutationPairs
-from ._quasi_permutations import SubdiagonalQuasiPermutations, SupdiagonalQuasiPermutations
+from ._quasi_permutation_pairs import QuasiPermutationPairs, StrictQuasiPermutationPairs
+from ._quasi_permutations import (
+    SimplyHookedQuasiPermutations,
+    SubdiagonalQuasiPermutations,
+    SupdiagonalQuasiPermutations,
+)
 from ._riordan_complexes import RiordanComplexes
 from ._set_partition_pairs import SetPartitionPairs
 from ._set_partitions import SetPartitions
-from ._signed_partitions import SignedPartitions
-from ._simply_hooked_quasi_permutations import SimplyHookedQuasiPermutations
-from ._strict_quasi_permutation_pairs import StrictQuasiPermutationPairs
-from ._strict_signed_partitions import StrictSignedPartitions
+from ._signed_partitions import SignedPartitions, StrictSignedPartitions
 
 CLASSES: tuple[type[Any], ...] = (
     CyclePermutationPairs,

@@ -7,12 +7,24 @@ from ..numbers._families import even_central_factorial1
 from ..sets._element import TupleElement
 from ..sets._reading import sequence
 from ..sets._vectorized import on_tables
-from ._arrays import _permutations
-from ._arrays import _statistics as tables
-from ._cycle_permutations import CyclePermutation, CyclePermutations, Cycles, images, orbit
+from ..support._numpy import Array
+from . import _tallies
+from ._cycle_permutations import (
+    CyclePermutation,
+    CyclePermutations,
+    Cycles,
+    CyclesOnArrays,
+    images,
+    orbit,
+)
 from ._definitions import Rows, minima, permutation, require_equal, sorted_cycles
 from ._model import Model
-from ._paired import Paired
+from ._paired import Paired, PairedOnArrays
+
+
+def _from_one(pair: Array) -> Array:
+    """Drop the images of 0 from pairs of permutations, if they have them."""
+    return pair[:, 1:] if pair.shape[1] and pair[1, 0, 0] == 0 else pair
 
 
 class PermutationTuple(TupleElement):
@@ -23,116 +35,40 @@ class PermutationTuple(TupleElement):
 
     @property
     def sigma(self) -> Rows:
-        """The cycles of σ.
-
-        Examples
-        --------
-        >>> x = CyclePermutationPairs(4).parse("((1,3,4)(2), (1,3)(2,4))")
-        >>> x.sigma
-        ((1, 3, 4), (2,))
-        """
+        """The cycles of σ."""
         return self._value[0]
 
     @property
     def tau(self) -> Rows:
-        """The cycles of τ.
-
-        Examples
-        --------
-        >>> x = CyclePermutationPairs(4).parse("((1,3,4)(2), (1,3)(2,4))")
-        >>> x.tau
-        ((1, 3), (2, 4))
-        """
+        """The cycles of τ."""
         return self._value[1]
 
     @property
-    @on_tables(lambda pair: tables.from_one(pair)[1])
+    @on_tables(lambda pair: _from_one(pair)[1])
     def second(self) -> CyclePermutation:
-        """The permutation τ.
-
-        Examples
-        --------
-        >>> x = CyclePermutationPairs(4).parse("((1,3,4)(2), (1,3)(2,4))")
-        >>> x.second.word()
-        (3, 4, 1, 2)
-        """
+        """The permutation τ."""
         return CyclePermutations._element_of(self._parent._size, self._k, self.tau)
 
     def sigma_orbit(self, j: int) -> tuple[int, ...]:
-        """Return `σ(j), σ^2(j), …, j`.
-
-        Parameters
-        ----------
-        j : int
-            An entry.
-
-        Raises
-        ------
-        ValueError
-            If the permutation does not act on ``j``.
-
-        Examples
-        --------
-        >>> x = CyclePermutationPairs(4).parse("((1,3,4)(2), (1,3)(2,4))")
-        >>> x.sigma_orbit(3)
-        (4, 1, 3)
-        """
+        """Return `σ(j), σ^2(j), …, j`."""
         return orbit(self.sigma, j)
 
     def tau_orbit(self, j: int) -> tuple[int, ...]:
-        """Return `τ(j), τ^2(j), …, j`.
-
-        Parameters
-        ----------
-        j : int
-            An entry.
-
-        Raises
-        ------
-        ValueError
-            If the permutation does not act on ``j``.
-
-        Examples
-        --------
-        >>> x = CyclePermutationPairs(4).parse("((1,3,4)(2), (1,3)(2,4))")
-        >>> x.tau_orbit(3)
-        (1, 3)
-        """
+        """Return `τ(j), τ^2(j), …, j`."""
         return orbit(self.tau, j)
 
     def cyclic_minima(self) -> frozenset[int]:
-        """Return the entries that are the least positive one of a cycle in both σ and τ.
-
-        Examples
-        --------
-        >>> x = CyclePermutationPairs(4).parse("((1,3,4)(2), (1,3)(2,4))")
-        >>> sorted(x.cyclic_minima())
-        [1, 2]
-        """
+        """Return the entries that are the least positive one of a cycle in both σ and τ."""
         positive = (min(filter(None, cycle), default=0) for cycle in self.sigma)
         return minima(self.tau).intersection(positive)
 
     def cyclic_maxima(self) -> frozenset[int]:
-        """Return the entries that are the greatest of a cycle in both σ and τ.
-
-        Examples
-        --------
-        >>> x = CyclePermutationPairs(4).parse("((1,3,4)(2), (1,3)(2,4))")
-        >>> sorted(x.cyclic_maxima())
-        [4]
-        """
+        """Return the entries that are the greatest of a cycle in both σ and τ."""
         return frozenset(map(max, self.sigma)).intersection(map(max, self.tau))
 
-    @on_tables(lambda pair: tables.agreements(tables.from_one(pair)))
+    @on_tables(lambda pair: _tallies.agreements_on_tables(_from_one(pair)))
     def number_of_agreements(self) -> int:
-        """Return the number of positive j with `σ(j) = τ(j)`.
-
-        Examples
-        --------
-        >>> x = CyclePermutationPairs(4).parse("((1,3,4)(2), (1,3)(2,4))")
-        >>> x.number_of_agreements()
-        1
-        """
+        """Return the number of positive j with `σ(j) = τ(j)`."""
         return len(images(self.sigma).items() & images(self.tau).items())
 
 
@@ -144,6 +80,24 @@ class CyclePermutationPair(PermutationTuple):
     >>> x = CyclePermutationPairs(4).parse("((1,3,4)(2), (1,3)(2,4))")
     >>> x.n, x.k
     (4, 2)
+    >>> x.first.word()
+    (3, 2, 4, 1)
+    >>> x.sigma
+    ((1, 3, 4), (2,))
+    >>> x.tau
+    ((1, 3), (2, 4))
+    >>> x.second.word()
+    (3, 4, 1, 2)
+    >>> x.sigma_orbit(3)
+    (4, 1, 3)
+    >>> x.tau_orbit(3)
+    (1, 3)
+    >>> sorted(x.cyclic_minima())
+    [1, 2]
+    >>> sorted(x.cyclic_maxima())
+    [4]
+    >>> x.number_of_agreements()
+    1
     """
 
     __slots__ = ()
@@ -152,14 +106,7 @@ class CyclePermutationPair(PermutationTuple):
     @property
     @on_tables(lambda pair: pair[0])
     def first(self) -> CyclePermutation:
-        """The permutation σ.
-
-        Examples
-        --------
-        >>> x = CyclePermutationPairs(4).parse("((1,3,4)(2), (1,3)(2,4))")
-        >>> x.first.word()
-        (3, 2, 4, 1)
-        """
+        """The permutation σ."""
         return CyclePermutations._element_of(self._parent._size, self._k, self.sigma)
 
 
@@ -169,13 +116,21 @@ def reflected(cycles: Rows) -> Rows:
     return sorted_cycles([[mirror - entry for entry in cycle] for cycle in cycles])
 
 
+class _PairedCyclesOnArrays(PairedOnArrays):
+    part, kind = CyclesOnArrays, 1
+
+
 class _PairedCycles(Paired):
-    kind = 1
-    part = Cycles
+    part, kind, _on_arrays = Cycles, 1, _PairedCyclesOnArrays
+
+
+class _ReflectedCyclesOnArrays(CyclesOnArrays):
+    def laid_out(self, table: Array) -> Array:
+        return self.size + 1 - table[:0:-1]
 
 
 class _ReflectedCycles(Cycles):
-    _on_arrays = _permutations.ReflectedCycles
+    _on_arrays = _ReflectedCyclesOnArrays
 
     def __init__(self, data: Rows, n: int) -> None:
         super().__init__(reflected(data), n)
@@ -184,8 +139,12 @@ class _ReflectedCycles(Cycles):
         return reflected(super().data())
 
 
-class _PairedReflectedCycles(_PairedCycles):
-    part = _ReflectedCycles
+class _PairedReflectedCyclesOnArrays(PairedOnArrays):
+    part, kind = _ReflectedCyclesOnArrays, 1
+
+
+class _PairedReflectedCycles(Paired):
+    part, kind, _on_arrays = _ReflectedCycles, 1, _PairedReflectedCyclesOnArrays
 
 
 class CyclePermutationPairs(
@@ -194,18 +153,6 @@ class CyclePermutationPairs(
     """Pairs of permutations of 1…n with k cycles and the same cyclic minima.
 
     There are `|u(n, k)|` (Gelineau and Zeng, Corollary 10).
-
-    Parameters
-    ----------
-    n : int
-        The size.
-    k : int, optional
-        Without it, the parent holds every k.
-
-    Raises
-    ------
-    ValueError
-        If an argument is negative.
 
     Notes
     -----
@@ -235,18 +182,6 @@ class ReflectedCyclePermutationPairs(
     """Pairs of permutations of 1…n with k cycles and the same cyclic maxima.
 
     There are `|u(n, k)|` (Gelineau and Zeng, Remark 5).
-
-    Parameters
-    ----------
-    n : int
-        The size.
-    k : int, optional
-        Without it, the parent holds every k.
-
-    Raises
-    ------
-    ValueError
-        If an argument is negative.
 
     Notes
     -----

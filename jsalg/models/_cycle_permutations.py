@@ -3,15 +3,15 @@
 from itertools import pairwise
 from typing import Any
 
+from ..growth._array_rule import ArrayRule, Objects
 from ..growth._rule import GrowthRule
 from ..notation._notations import CYCLES
 from ..numbers._families import stirling1
 from ..sets._element import RowsElement
 from ..sets._vectorized import on_tables
 from ..support._arguments import brief, integer
+from ..support._numpy import Array, count, positions
 from . import _tallies
-from ._arrays import _permutations
-from ._arrays import _statistics as tables
 from ._definitions import Rows, minima, permutation
 from ._model import Model
 
@@ -37,6 +37,11 @@ def records(word: tuple[int, ...]) -> tuple[int, ...]:
     return tuple(found)
 
 
+def _labels(table: Array) -> Array:
+    """Return 1…n or 0…n-1, whichever these permutations act on."""
+    return positions(table, int(table[:, 0].min(initial=1)))
+
+
 class CyclePermutation(RowsElement):
     """An element of :class:`CyclePermutations`. Call it to apply it: ``sigma(j)``.
 
@@ -45,6 +50,26 @@ class CyclePermutation(RowsElement):
     >>> sigma = CyclePermutations(5).parse("42513")
     >>> sigma, sigma(1)
     ((1,4)(2)(3,5), 4)
+    >>> sigma.cycles
+    ((1, 4), (2,), (3, 5))
+    >>> sigma.orbit(3)
+    (5, 3)
+    >>> sorted(sigma.cyclic_minima())
+    [1, 2, 3]
+    >>> sorted(sigma.cyclic_maxima())
+    [2, 4, 5]
+    >>> sigma.word()
+    (4, 2, 5, 1, 3)
+    >>> sigma.records()
+    (4, 2, 1)
+    >>> sigma.number_of_descents(), sigma.major_index()
+    (2, 4)
+    >>> sigma.number_of_inversions(), sigma.number_of_excedances()
+    (6, 2)
+    >>> sigma.number_of_fixed_points()
+    1
+    >>> sigma.to_sympy().array_form
+    [3, 1, 4, 0, 2]
     """
 
     __slots__ = ()
@@ -53,142 +78,60 @@ class CyclePermutation(RowsElement):
 
     @property
     def cycles(self) -> Rows:
-        """The cycles, fixed points included, each from its minimum and in the order of those.
-
-        Examples
-        --------
-        >>> CyclePermutations(5).parse("42513").cycles
-        ((1, 4), (2,), (3, 5))
-        """
+        """The cycles, fixed points included, each from its minimum and in the order of those."""
         return self._value
 
     def __call__(self, j: int) -> int:
         return self.orbit(j)[0]
 
     def orbit(self, j: int) -> tuple[int, ...]:
-        """Return `σ(j), σ^2(j), …, j`.
-
-        Parameters
-        ----------
-        j : int
-            An entry.
-
-        Raises
-        ------
-        ValueError
-            If the permutation does not act on ``j``.
-
-        Examples
-        --------
-        >>> CyclePermutations(5).parse("42513").orbit(3)
-        (5, 3)
-        """
+        """Return `σ(j), σ^2(j), …, j`."""
         return orbit(self._value, j)
 
     def cyclic_minima(self) -> frozenset[int]:
-        """Return the least entry of each cycle.
-
-        Examples
-        --------
-        >>> sorted(CyclePermutations(5).parse("42513").cyclic_minima())
-        [1, 2, 3]
-        """
+        """Return the least entry of each cycle."""
         return minima(self._value)
 
     def cyclic_maxima(self) -> frozenset[int]:
-        """Return the greatest entry of each cycle.
-
-        Examples
-        --------
-        >>> sorted(CyclePermutations(5).parse("42513").cyclic_maxima())
-        [2, 4, 5]
-        """
+        """Return the greatest entry of each cycle."""
         return frozenset(map(max, self._value))
 
     def word(self) -> tuple[int, ...]:
-        """Return the one-line notation `σ(1), …, σ(n)`.
-
-        Examples
-        --------
-        >>> CyclePermutations(5).parse("42513").word()
-        (4, 2, 5, 1, 3)
-        """
+        """Return the one-line notation `σ(1), …, σ(n)`."""
         image_of = images(self._value)
         return tuple(image_of[j] for j in sorted(image_of))
 
     def records(self) -> tuple[int, ...]:
-        """Return the left-to-right minima of :meth:`word`.
-
-        Examples
-        --------
-        >>> CyclePermutations(5).parse("42513").records()
-        (4, 2, 1)
-        """
+        """Return the left-to-right minima of :meth:`word`."""
         return records(self.word())
 
-    @on_tables(tables.descents)
+    @on_tables(_tallies.descents_on_tables)
     def number_of_descents(self) -> int:
-        """Return the number of j with `σ(j) > σ(j+1)`.
-
-        Examples
-        --------
-        >>> CyclePermutations(5).parse("42513").number_of_descents()
-        2
-        """
+        """Return the number of j with `σ(j) > σ(j+1)`."""
         return len(_tallies.descent_positions(self.word()))
 
-    @on_tables(tables.major_index)
+    @on_tables(_tallies.major_index_on_tables)
     def major_index(self) -> int:
-        """Return the sum of the j with `σ(j) > σ(j+1)`.
-
-        Examples
-        --------
-        >>> CyclePermutations(5).parse("42513").major_index()
-        4
-        """
+        """Return the sum of the j with `σ(j) > σ(j+1)`."""
         return sum(_tallies.descent_positions(self.word()))
 
-    @on_tables(tables.inversions)
+    @on_tables(_tallies.inversions_on_tables)
     def number_of_inversions(self) -> int:
-        """Return the number of pairs `i < j` with `σ(i) > σ(j)`.
-
-        Examples
-        --------
-        >>> CyclePermutations(5).parse("42513").number_of_inversions()
-        6
-        """
+        """Return the number of pairs `i < j` with `σ(i) > σ(j)`."""
         return _tallies.inversions(self.word())
 
-    @on_tables(tables.excedances)
+    @on_tables(lambda table: count(table > _labels(table)))
     def number_of_excedances(self) -> int:
-        """Return the number of j with `σ(j) > j`.
-
-        Examples
-        --------
-        >>> CyclePermutations(5).parse("42513").number_of_excedances()
-        2
-        """
+        """Return the number of j with `σ(j) > j`."""
         return sum(a < b for cycle in self._value for a, b in pairwise(cycle))
 
-    @on_tables(tables.fixed_points)
+    @on_tables(lambda table: count(table == _labels(table)))
     def number_of_fixed_points(self) -> int:
-        """Return the number of j with `σ(j) = j`.
-
-        Examples
-        --------
-        >>> CyclePermutations(5).parse("42513").number_of_fixed_points()
-        1
-        """
+        """Return the number of j with `σ(j) = j`."""
         return sum(len(cycle) == 1 for cycle in self._value)
 
     def to_sympy(self) -> Any:
-        """Return a SymPy ``Permutation``. It acts on 0…n-1, so every entry is one less.
-
-        Examples
-        --------
-        >>> CyclePermutations(5).parse("42513").to_sympy().array_form
-        [3, 1, 4, 0, 2]
-        """
+        """Return a SymPy ``Permutation``. It acts on 0…n-1, so every entry is one less."""
         from sympy.combinatorics import Permutation
 
         word = self.word()
@@ -196,10 +139,27 @@ class CyclePermutation(RowsElement):
         return Permutation([image - least for image in word])
 
 
+class CyclesOnArrays(ArrayRule):
+    """Cell j holds the image of j, from j = 0."""
+
+    @property
+    def cells(self) -> int:
+        return self.size + 1
+
+    def open(self, objects: Objects, n: int, k: Any) -> None:
+        objects[n] = n
+
+    def choose(self, objects: Objects, n: int, k: Any, choice: Array) -> None:
+        objects[n] = objects.part(0, n).exchange(choice + 1, n)
+
+    def laid_out(self, table: Array) -> Array:
+        return table[1:]
+
+
 class Cycles(GrowthRule):
     """The cycles are linked both ways: ``after[j]`` is σ(j), and ``before`` is its inverse."""
 
-    _on_arrays = _permutations.Cycles
+    _on_arrays = CyclesOnArrays
     kind = 1
 
     @staticmethod
@@ -249,18 +209,6 @@ class CyclePermutations(Model[CyclePermutation], rule=Cycles, element=CyclePermu
     """Permutations of 1…n with k cycles.
 
     There are `|s(n, k)|` of them.
-
-    Parameters
-    ----------
-    n : int
-        The size.
-    k : int, optional
-        Without it, the parent holds every k.
-
-    Raises
-    ------
-    ValueError
-        If an argument is negative.
 
     Notes
     -----

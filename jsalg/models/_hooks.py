@@ -1,14 +1,45 @@
 """The growth rules of boards, which fill one hook at each step."""
 
+from typing import Any
+
+from ..growth._array_rule import ArrayRule, Objects
 from ..growth._rule import GrowthRule
-from ._arrays import _boards
+from ..support._numpy import Array, select
 from ._definitions import Rows
+
+
+class HooksOnArrays(ArrayRule):
+    """Cell x holds the row of the cell in column x; the free lines follow."""
+
+    @property
+    def cells(self) -> int:
+        return self.size + 1 + 2 * self.most
+
+    def _free_lines(self, objects: Objects) -> Objects:
+        """Free column a is cell a of the result, and free row a is cell ``most + a``."""
+        return objects.part(self.size + 1, 2 * self.most)
+
+    def open(self, objects: Objects, n: int, k: Any) -> None:
+        free = self._free_lines(objects)
+        free[k] = free[self.most + k] = n
+
+    def choose(self, objects: Objects, n: int, k: Any, choice: Array) -> None:
+        is_below = choice >= k
+        line = self._free_lines(objects).exchange(
+            select(is_below, choice + (self.most - k), choice), n
+        )
+        # Cell 0 belongs to no column, and takes the writes that have no other place.
+        objects.part(0, n)[line * ~is_below] = n
+        objects[n] = line * is_below
+
+    def laid_out(self, table: Array) -> Array:
+        return table[1 : self.size + 1]
 
 
 class Hooks(GrowthRule):
     """The k free columns and k free rows keep their places in two lists, which a choice indexes."""
 
-    _on_arrays = _boards.Hooks
+    _on_arrays = HooksOnArrays
     kind = 2
 
     @staticmethod
@@ -74,8 +105,13 @@ class HooksAbove(Hooks):
         return j
 
 
+class _HooksBelowOnArrays(HooksOnArrays):
+    def choose(self, objects: Objects, n: int, k: Any, choice: Array) -> None:
+        super().choose(objects, n, k, choice + k)
+
+
 class HooksBelow(HooksAbove):
-    _on_arrays = _boards.HooksBelow
+    _on_arrays = _HooksBelowOnArrays
 
     def step(self, n: int, k: int, choice: int | None) -> None:
         Hooks.step(self, n, k, None if choice is None else k + choice)

@@ -1,9 +1,12 @@
 """The weight j(j + z) and its form j(j - 1) + j(z + 1), with the numbers that they give."""
 
+from typing import Any
+
+from ..growth._array_rule import Objects
 from ..growth._rule import GrowthRule
 from ..numbers._builtin_sources import JACOBI, jacobi_coefficient
 from ..rings._polynomial import Polynomial
-from ._arrays import _derived
+from ..support._numpy import Array, np
 from ._model import FamilyCounts
 
 
@@ -42,8 +45,12 @@ def without_equal_choices(rule: type[GrowthRule]) -> type[GrowthRule]:
     """Drop the choices ak + a from a rule with k² plain choices and k marked ones."""
     step, unstep = rule.step, rule.unstep
 
+    class StrictOnArrays(rule._on_arrays):  # type: ignore[misc,name-defined]
+        def choose(self, objects: Objects, n: int, k: Any, choice: Array) -> None:
+            super().choose(objects, n, k, choice + np.minimum(choice // k + 1, k))
+
     class Strict(rule):  # type: ignore[misc,valid-type]
-        _on_arrays = rule._on_arrays and _derived.without_equal_choices(rule._on_arrays)
+        _on_arrays = StrictOnArrays
 
         @staticmethod
         def weight(j: int) -> int:

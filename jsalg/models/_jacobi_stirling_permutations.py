@@ -13,14 +13,15 @@ from ..sets._parent import Parent
 from ..sets._reading import entry, ordered_items
 from ..sets._vectorized import on_tables
 from ..support._arguments import brief, natural
+from ..support._numpy import count
 from . import _tallies
-from ._arrays import _statistics as tables
 from ._definitions import require_count
 from ._insertions import Word
 from ._word_engine import WordEngine
 
 
-def _height(letter: int) -> int:
+def _height(letter: Any) -> Any:
+    """Number the letters in their order. This serves a whole table of them too."""
     return 2 * abs(letter) - (letter < 0)
 
 
@@ -32,6 +33,12 @@ class JacobiStirlingPermutation(Element):
     >>> w = JacobiStirlingPermutations(2, 0).parse("2' 1 2 2 1 1'")
     >>> w.to_list()
     [-2, 1, 2, 2, 1, -1]
+    >>> w.letters
+    (-2, 1, 2, 2, 1, -1)
+    >>> w.descents(), w.number_of_descents(), w.number_of_plateaus()
+    (3, 3, 1)
+    >>> w.major_index(), w.number_of_inversions()
+    (10, 9)
     """
 
     __slots__ = ()
@@ -40,74 +47,32 @@ class JacobiStirlingPermutation(Element):
 
     @property
     def letters(self) -> Word:
-        """The word, with -j for j'.
-
-        Examples
-        --------
-        >>> w = JacobiStirlingPermutations(2, 0).parse("2' 1 2 2 1 1'")
-        >>> w.letters
-        (-2, 1, 2, 2, 1, -1)
-        """
+        """The word, with -j for j'."""
         return self._value
 
-    @on_tables(lambda words: tables.descents(tables.heights(words)))
+    @on_tables(lambda words: _tallies.descents_on_tables(_height(words)))
     def descents(self) -> int:
-        """Return :meth:`number_of_descents`.
-
-        Examples
-        --------
-        >>> w = JacobiStirlingPermutations(2, 0).parse("2' 1 2 2 1 1'")
-        >>> w.descents()
-        3
-        """
+        """Return :meth:`number_of_descents`."""
         return sum(a > b for a, b in pairwise(map(_height, self._value)))
 
-    @on_tables(lambda words: tables.descents(tables.heights(words)))
+    @on_tables(lambda words: _tallies.descents_on_tables(_height(words)))
     def number_of_descents(self) -> int:
-        """Return the number of letters that are followed by a smaller one.
-
-        Examples
-        --------
-        >>> w = JacobiStirlingPermutations(2, 0).parse("2' 1 2 2 1 1'")
-        >>> w.number_of_descents()
-        3
-        """
+        """Return the number of letters that are followed by a smaller one."""
         return self.descents()
 
-    @on_tables(tables.plateaus)
+    @on_tables(lambda words: count(words[:-1] == words[1:]))
     def number_of_plateaus(self) -> int:
-        """Return the number of letters that are followed by an equal one.
-
-        Examples
-        --------
-        >>> w = JacobiStirlingPermutations(2, 0).parse("2' 1 2 2 1 1'")
-        >>> w.number_of_plateaus()
-        1
-        """
+        """Return the number of letters that are followed by an equal one."""
         return sum(a == b for a, b in pairwise(self._value))
 
-    @on_tables(lambda words: tables.major_index(tables.heights(words)))
+    @on_tables(lambda words: _tallies.major_index_on_tables(_height(words)))
     def major_index(self) -> int:
-        """Return the sum of the positions, from 1, of the letters followed by a smaller one.
-
-        Examples
-        --------
-        >>> w = JacobiStirlingPermutations(2, 0).parse("2' 1 2 2 1 1'")
-        >>> w.major_index()
-        10
-        """
+        """Return the sum of the positions, from 1, of the letters followed by a smaller one."""
         return sum(_tallies.descent_positions(map(_height, self._value)))
 
-    @on_tables(lambda words: tables.inversions(tables.heights(words)))
+    @on_tables(lambda words: _tallies.inversions_on_tables(_height(words)))
     def number_of_inversions(self) -> int:
-        """Return the number of pairs of letters of which the earlier is the larger.
-
-        Examples
-        --------
-        >>> w = JacobiStirlingPermutations(2, 0).parse("2' 1 2 2 1 1'")
-        >>> w.number_of_inversions()
-        9
-        """
+        """Return the number of pairs of letters of which the earlier is the larger."""
         return _tallies.inversions(list(map(_height, self._value)))
 
 
@@ -117,18 +82,6 @@ class JacobiStirlingPermutations(Parent[JacobiStirlingPermutation]):
     The letters are ordered `1' < 1 < 2' < 2 < …`, and all that stands between the two plain j's
     exceeds j. There are `(3k-i)! / (3^{k-i} 2^i i! (k-i)!)` words, and
     :func:`descent_polynomial` counts them by descents (Gessel, Lin and Zeng).
-
-    Parameters
-    ----------
-    k : int
-        The largest letter.
-    i : int
-        The number of primed letters left out.
-
-    Raises
-    ------
-    ValueError
-        If an argument is negative.
 
     Notes
     -----
@@ -152,24 +105,12 @@ class JacobiStirlingPermutations(Parent[JacobiStirlingPermutation]):
 
     @property
     def k(self) -> int:
-        """The largest letter.
-
-        Examples
-        --------
-        >>> JacobiStirlingPermutations(3, 1).k
-        3
-        """
+        """The largest letter."""
         return self._k
 
     @property
     def i(self) -> int:
-        """The number of primed letters deleted.
-
-        Examples
-        --------
-        >>> JacobiStirlingPermutations(3, 1).i
-        1
-        """
+        """The number of primed letters deleted."""
         return self._i
 
     def _make_engine(self) -> Engine:
@@ -181,13 +122,13 @@ class JacobiStirlingPermutations(Parent[JacobiStirlingPermutation]):
     def _checked(self, data: Any) -> Item:
         word = tuple(map(_letter, ordered_items(data, "the word", 3 * self._k + 16)))
         counts = Counter(word)
-        for letter, count in counts.items():
+        for letter, copies in counts.items():
             if not 1 <= abs(letter) <= self._k:
                 raise ValueError(
                     f"the letter {brief(letter)} is outside 1..{brief(self._k)}"
                     + counting_hint(letter)
                 )
-            require_count(count, 2 if letter > 0 else 1, f"letters {WORD.write([letter])[1:-1]}")
+            require_count(copies, 2 if letter > 0 else 1, f"letters {WORD.write([letter])[1:-1]}")
         require_count(sum(letter > 0 for letter in counts), self._k, "different plain letters")
         require_count(sum(letter < 0 for letter in counts), self._k - self._i, "primed letters")
         unclosed = [0]

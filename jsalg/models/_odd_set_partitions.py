@@ -5,9 +5,10 @@ from functools import cached_property
 from operator import itemgetter
 from typing import Any
 
+from ..growth._array_rule import ArrayRule, Objects, split
 from ..growth._rule import GrowthRule
 from ..numbers._families import odd_central_factorial2
-from ._arrays import _partitions
+from ..support._numpy import Array, count, np, positions, select
 from ._definitions import Rows, odd_partition
 from ._model import Model
 from ._set_partitions import SetPartition
@@ -15,10 +16,37 @@ from ._set_partitions import SetPartition
 _MINIMUM = itemgetter(0)
 
 
+class OddBlocksOnArrays(ArrayRule):
+    """Cell j - 1 holds the number of the block of j."""
+
+    @property
+    def cells(self) -> int:
+        return 2 * self.size + 1
+
+    def open(self, objects: Objects, n: int, k: Any) -> None:
+        objects[2 * n - 1], objects[2 * n] = 2 * k + 1, 2 * k + 2
+
+    def choose(self, objects: Objects, n: int, k: Any, choice: Array) -> None:
+        earlier = slice(2 * n - 1)
+        blocks = objects[earlier]
+        x, y = (part.astype(blocks.dtype) for part in split(choice, 2 * k + 1))
+        in_x, in_y, places = blocks == x, blocks == y, positions(blocks)
+        last_x, last_y = (in_x * places).max(axis=0), (in_y * places).max(axis=0)
+        leaves_x = last_x > last_y
+        source = select(leaves_x, x, y)
+        blocks = blocks + (places == np.maximum(last_x, last_y)) * (x + y - 2 * source)
+        # A block that is emptied will have the largest minimum, so the later ones move up.
+        last = np.asarray(2 * k, blocks.dtype)
+        emptied = select(count(blocks == source) == 0, source, last)
+        objects[earlier] = blocks - (blocks > emptied)
+        for cell, block in (2 * n - 1, x), (2 * n, y):
+            objects[cell] = select(block == emptied, last, block - (block > emptied))
+
+
 class OddBlocks(GrowthRule):
     """Step n adds a = 2n and b = 2n + 1. The blocks stay in the order of their minima."""
 
-    _on_arrays = _partitions.OddBlocks
+    _on_arrays = OddBlocksOnArrays
     kind = 2
     seed = ((1,),)
 
@@ -80,18 +108,6 @@ class OddSetPartitions(Model[SetPartition], rule=OddBlocks, element=SetPartition
     """Partitions of 1…2n+1 into 2k + 1 blocks of odd size.
 
     There are `V(n, k)` (Gelineau and Zeng, Theorem 8).
-
-    Parameters
-    ----------
-    n : int
-        The size.
-    k : int, optional
-        Without it, the parent holds every k.
-
-    Raises
-    ------
-    ValueError
-        If an argument is negative.
 
     Notes
     -----

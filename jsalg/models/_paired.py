@@ -1,11 +1,46 @@
-"""The growth rule of a pair of objects."""
+"""The growth rule of a pair of objects, on one pair and on arrays."""
 
 from collections.abc import Iterable
 from itertools import chain, product
 from typing import Any, ClassVar
 
+from ..growth._array_rule import ArrayRule, Objects, split
 from ..growth._rule import BATCH_SIZE, GrowthRule
-from ._arrays._derived import paired
+from ..support._numpy import Array, np
+
+
+class PairedOnArrays(ArrayRule):
+    """Two objects of the rule ``part``, one after the other in each column."""
+
+    part: ClassVar[type[ArrayRule]]
+    kind: ClassVar[int]
+
+    def __init__(self, size: int, most: int) -> None:
+        super().__init__(size, most)
+        self.each = self.part(size, most)
+
+    @property
+    def cells(self) -> int:
+        return 2 * self.each.cells
+
+    def parts(self, objects: Objects) -> tuple[Objects, Objects]:
+        cells = self.each.cells
+        return objects.part(0, cells), objects.part(cells, cells)
+
+    def open(self, objects: Objects, n: int, k: Any) -> None:
+        for part in self.parts(objects):
+            self.each.open(part, n, k)
+
+    def part_choices(self, n: int, k: Any, choice: Array) -> tuple[Array, Array]:
+        return split(choice, n - 1 if self.kind == 1 else k)
+
+    def choose(self, objects: Objects, n: int, k: Any, choice: Array) -> None:
+        for part, own in zip(self.parts(objects), self.part_choices(n, k, choice), strict=True):
+            self.each.choose(part, n, k, own)
+
+    def laid_out(self, table: Array) -> Array:
+        halves = table[: self.each.cells], table[self.each.cells :]
+        return np.stack(list(map(self.each.laid_out, halves)))
 
 
 class Paired(GrowthRule):
@@ -16,11 +51,6 @@ class Paired(GrowthRule):
 
     part: ClassVar[type[GrowthRule]]
     seed: ClassVar[tuple[Any, ...]] = ((), ())
-
-    def __init_subclass__(cls) -> None:
-        super().__init_subclass__()
-        if "_on_arrays" not in vars(cls) and cls.part._on_arrays is not None:
-            cls._on_arrays = paired(cls.part._on_arrays, cls.kind)
 
     @staticmethod
     def weight(j: int) -> int:

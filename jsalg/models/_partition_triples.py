@@ -5,13 +5,13 @@ from collections.abc import Iterable
 from itertools import chain, product
 from typing import Any
 
+from ..growth._array_rule import ArrayRule, Objects, split
 from ..growth._rule import BATCH_SIZE
 from ..notation._notations import BLOCK_TRIPLE
 from ..numbers._families import legendre_stirling2
 from ..sets._reading import sequence
 from ..sets._vectorized import on_tables
-from ._arrays import _partitions
-from ._arrays import _statistics as tables
+from ..support._numpy import Array
 from ._definitions import Rows, minima, partition, require_count, require_equal, singletons
 from ._jacobi_rule import JacobiCounts, JacobiRule
 from ._model import GradedModel
@@ -27,6 +27,10 @@ class PartitionTriple(PartitionTuple):
     >>> x = PartitionTriples(3).parse("(12|3, 12|3, 13|2)")
     >>> x.n, x.k
     (3, 1)
+    >>> x.third
+    {{1,3},{2}}
+    >>> x.statistic()
+    1
     """
 
     __slots__ = ()
@@ -35,33 +39,57 @@ class PartitionTriple(PartitionTuple):
     @property
     @on_tables(lambda parts: parts[2])
     def third(self) -> SetPartition:
-        """The partition π₃.
-
-        Examples
-        --------
-        >>> x = PartitionTriples(3).parse("(12|3, 12|3, 13|2)")
-        >>> x.third
-        {{1,3},{2}}
-        """
+        """The partition π₃."""
         return self._partition(2)
 
-    @on_tables(tables.joins_in_third)
+    @on_tables(lambda triple: triple.shape[1] - 1 - triple[2].max(axis=0, initial=-1))
     def statistic(self) -> int:
-        """Return n minus the number of blocks of π₃.
-
-        Examples
-        --------
-        >>> x = PartitionTriples(3).parse("(12|3, 12|3, 13|2)")
-        >>> x.statistic()
-        1
-        """
+        """Return n minus the number of blocks of π₃."""
         return self._parent._size - len(self._value[2])
+
+
+class _TripledBlocksOnArrays(ArrayRule):
+    """π₁, π₂, π₃, and for π₁ and π₃ a tally: its number of blocks, then the leaders' blocks."""
+
+    def __init__(self, size: int, most: int) -> None:
+        super().__init__(size, most)
+        self.pair_tally, self.third_tally = 3 * size, 3 * size + most + 2
+
+    @property
+    def cells(self) -> int:
+        return 3 * self.size + 2 * (self.most + 2)
+
+    def open(self, objects: Objects, n: int, k: Any) -> None:
+        in_pair, in_third = objects[self.pair_tally], objects[self.third_tally]
+        self._place(objects, n, in_pair, in_pair, in_third)
+        for tally, blocks in (self.pair_tally, in_pair), (self.third_tally, in_third):
+            objects.part(tally + 1, self.most)[k] = blocks
+            objects[tally] = blocks + 1
+
+    def choose(self, objects: Objects, n: int, k: Any, choice: Array) -> None:
+        a, b = split(choice, k)
+        is_marked = a == k
+        pair, third = (
+            objects.part(at, self.most + 2) for at in (self.pair_tally, self.third_tally)
+        )
+        # Cell 0 of a tally is the number that a new singleton gets.
+        first, second = (pair[(leader + 1) * ~is_marked] for leader in (a, b))
+        self._place(objects, n, first, second, third[(b + 1) * is_marked])
+        pair[0] = pair[0] + is_marked
+        third[0] = third[0] + ~is_marked
+
+    def _place(self, objects: Objects, n: int, *blocks: Array) -> None:
+        for part, block in enumerate(blocks):
+            objects[part * self.size + n - 1] = block
+
+    def laid_out(self, table: Array) -> Array:
+        return table[: 3 * self.size].reshape(3, self.size, table.shape[-1])
 
 
 class _TripledBlocks(JacobiRule):
     """Three partitions, in which each step joins n to a leader or leaves it a singleton."""
 
-    _on_arrays = _partitions.TripledBlocks
+    _on_arrays = _TripledBlocksOnArrays
     kind = 2
     seed = ((), (), ())
 
@@ -114,20 +142,6 @@ class PartitionTriples(GradedModel[PartitionTriple], rule=_TripledBlocks, elemen
     π₁ and π₂ have the same minima. An entry that is no minimum there is a singleton of π₃, and
     an entry that is no minimum in π₃ is a singleton of π₁ and of π₂. The statistic is i, and its
     generating polynomial is `JS(n, k; z)` (Gelineau and Zeng, Theorem 6).
-
-    Parameters
-    ----------
-    n : int
-        The size.
-    k : int, optional
-        Without it, the parent holds every k.
-    i : int, optional
-        With it, the parent holds only the elements whose statistic is i.
-
-    Raises
-    ------
-    ValueError
-        If an argument is negative.
 
     Notes
     -----

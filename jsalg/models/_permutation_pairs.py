@@ -2,19 +2,34 @@
 
 from typing import Any
 
+from ..growth._array_rule import Objects, split
 from ..notation._notations import POINTED_CYCLE_PAIR
 from ..numbers._families import legendre_stirling1
 from ..sets._reading import sequence
 from ..sets._vectorized import on_tables
-from ._arrays import _permutations
-from ._arrays import _statistics as tables
+from ..support._numpy import Array, np
 from ._cycle_permutation_pairs import PermutationTuple
-from ._cycle_permutations import CyclePermutation, Cycles, records
+from ._cycle_permutations import CyclePermutation, Cycles, CyclesOnArrays, records
 from ._definitions import Rows, minima, permutation, require_equal
 from ._jacobi_rule import JacobiCounts, JacobiRule
 from ._model import GradedModel
-from ._paired import Paired
+from ._paired import Paired, PairedOnArrays
 from ._permutations_from_zero import PermutationsFromZero
+
+
+def _statistic_on_tables(pair: Array) -> Array:
+    """Follow the cycle of 0 in σ. Going round it again finds no new record."""
+    sigma = Objects(np.ascontiguousarray(pair[0]))
+    letter = sigma[0]
+    # As unsigned numbers less one, the letters keep their order and 0 becomes the largest.
+    unsigned = f"u{letter.itemsize}"
+    least, found = (letter - 1).view(unsigned), np.zeros_like(letter)
+    for _ in range(pair.shape[1] - 2):
+        letter = sigma[letter]
+        height = (letter - 1).view(unsigned)
+        found += height < least
+        least = np.minimum(least, height)
+    return found
 
 
 class PermutationPair(PermutationTuple):
@@ -25,6 +40,14 @@ class PermutationPair(PermutationTuple):
     >>> x = PermutationPairs(4).parse("((0,3,1,4)(2), (1,3)(2,4))")
     >>> x.n, x.k
     (4, 2)
+    >>> x.first, x.first(0)
+    ((0,3,1,4)(2), 3)
+    >>> x.word()
+    (3, 1, 4)
+    >>> x.records()
+    (3, 1)
+    >>> x.statistic()
+    1
     """
 
     __slots__ = ()
@@ -33,48 +56,20 @@ class PermutationPair(PermutationTuple):
     @property
     @on_tables(lambda pair: pair[0])
     def first(self) -> CyclePermutation:
-        """The permutation σ. It acts on 0…n, so its own ``n`` is one more.
-
-        Examples
-        --------
-        >>> x = PermutationPairs(4).parse("((0,3,1,4)(2), (1,3)(2,4))")
-        >>> x.first, x.first(0)
-        ((0,3,1,4)(2), 3)
-        """
+        """The permutation σ. It acts on 0…n, so its own ``n`` is one more."""
         return PermutationsFromZero._element_of(self._parent._size + 1, len(self.sigma), self.sigma)
 
     def word(self) -> tuple[int, ...]:
-        """Return `σ(0), σ^2(0), …` up to the return to 0.
-
-        Examples
-        --------
-        >>> x = PermutationPairs(4).parse("((0,3,1,4)(2), (1,3)(2,4))")
-        >>> x.word()
-        (3, 1, 4)
-        """
+        """Return `σ(0), σ^2(0), …` up to the return to 0."""
         return self.sigma[0][1:]
 
     def records(self) -> tuple[int, ...]:
-        """Return the left-to-right minima of :meth:`word`.
-
-        Examples
-        --------
-        >>> x = PermutationPairs(4).parse("((0,3,1,4)(2), (1,3)(2,4))")
-        >>> x.records()
-        (3, 1)
-        """
+        """Return the left-to-right minima of :meth:`word`."""
         return records(self.word())
 
-    @on_tables(tables.records_less_one)
+    @on_tables(_statistic_on_tables)
     def statistic(self) -> int:
-        """Return the number of records less one, or 0 when n = 0.
-
-        Examples
-        --------
-        >>> x = PermutationPairs(4).parse("((0,3,1,4)(2), (1,3)(2,4))")
-        >>> x.statistic()
-        1
-        """
+        """Return the number of records less one, or 0 when n = 0."""
         return max(len(self.records()) - 1, 0)
 
 
@@ -82,10 +77,26 @@ class PermutationPair(PermutationTuple):
 _AFTER_ZERO = -1
 
 
+class _PointedCyclesOnArrays(PairedOnArrays):
+    part, kind = CyclesOnArrays, 1
+
+    def open(self, objects: Objects, n: int, k: Any) -> None:
+        super().open(objects, n, k)
+        if n == 1:
+            objects[0], objects[1] = 1, 0
+
+    def part_choices(self, n: int, k: Any, choice: Array) -> tuple[Array, Array]:
+        a, b = split(choice, n - 1)
+        return (a + 1) * (a != n - 1) + _AFTER_ZERO, b
+
+    def laid_out(self, table: Array) -> Array:
+        return table.reshape(2, self.size + 1, table.shape[-1])
+
+
 class _PointedCycles(JacobiRule, Paired):
     """A pair of permutations in which σ has one more place for n: after 0."""
 
-    _on_arrays = _permutations.PointedCycles
+    _on_arrays = _PointedCyclesOnArrays
     kind = 1
     part = Cycles
     seed = (((0,),), ())
@@ -113,20 +124,6 @@ class PermutationPairs(GradedModel[PermutationPair], rule=_PointedCycles, elemen
     and τ. The statistic is one less than the number of left-to-right minima in the word
     `σ(0), σ^2(0), …`, and its generating polynomial is `|js(n, k; z)|` (Gelineau and Zeng,
     Theorem 7). The one pair with n = k = 0 is ``((0), ())``.
-
-    Parameters
-    ----------
-    n : int
-        The size.
-    k : int, optional
-        Without it, the parent holds every k.
-    i : int, optional
-        With it, the parent holds only the elements whose statistic is i.
-
-    Raises
-    ------
-    ValueError
-        If an argument is negative.
 
     Notes
     -----

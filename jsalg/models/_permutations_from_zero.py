@@ -4,9 +4,9 @@ from typing import Any
 
 from ..notation._notations import CYCLES_FROM_ZERO
 from ..numbers._families import stirling1
+from ..support._numpy import Array
 from ..support._pickling import register
-from ._arrays import _permutations
-from ._cycle_permutations import CyclePermutation, Cycles
+from ._cycle_permutations import CyclePermutation, Cycles, CyclesOnArrays
 from ._definitions import Rows, permutation
 from ._model import Model
 
@@ -20,8 +20,13 @@ def _shifted(cycles: Rows, shift: int) -> Rows:
     return tuple(tuple(entry + shift for entry in cycle) for cycle in cycles)
 
 
+class _CyclesFromZeroOnArrays(CyclesOnArrays):
+    def laid_out(self, table: Array) -> Array:
+        return table[1:] - 1
+
+
 class _CyclesFromZero(Cycles):
-    _on_arrays = _permutations.CyclesFromZero
+    _on_arrays = _CyclesFromZeroOnArrays
 
     def __init__(self, data: Rows, n: int) -> None:
         super().__init__(_shifted(data, 1), n)

@@ -1,21 +1,26 @@
-"""Pairs of simply hooked quasi-permutations (Theorem 4)."""
+"""Pairs of simply hooked quasi-permutations (Theorem 4), and the strict ones (Remark 4)."""
 
 from typing import Any
 
+from ..growth._array_rule import split
 from ..notation._notations import CELL_PAIR
-from ..numbers._families import legendre_stirling2
+from ..numbers._families import even_central_factorial2, legendre_stirling2
 from ..sets._element import TupleElement
 from ..sets._reading import sequence
 from ..sets._vectorized import on_tables
-from ._arrays import _boards
-from ._arrays import _statistics as tables
+from ..support._arguments import brief
+from ..support._numpy import Array
+from . import _tallies
 from ._definitions import Rows, quasi_permutation, require_equal
-from ._hooks import Hooks
-from ._jacobi_rule import JacobiCounts, JacobiRule
+from ._hooks import Hooks, HooksOnArrays
+from ._jacobi_rule import JacobiCounts, JacobiRule, StrictCounts, without_equal_choices
 from ._model import GradedModel
-from ._paired import Paired
-from ._quasi_permutations import QuasiPermutation
-from ._simply_hooked_quasi_permutations import SimplyHookedQuasiPermutations
+from ._paired import Paired, PairedOnArrays
+from ._quasi_permutations import (
+    QuasiPermutation,
+    SimplyHookedQuasiPermutations,
+    cells_below_on_tables,
+)
 
 
 class QuasiPermutationPair(TupleElement):
@@ -26,6 +31,12 @@ class QuasiPermutationPair(TupleElement):
     >>> x = QuasiPermutationPairs(4).parse("({(1,3),(4,2)}, {(2,3),(4,2)})")
     >>> x.n, x.k
     (4, 2)
+    >>> x.first
+    {(1,3),(4,2)}
+    >>> x.second
+    {(2,3),(4,2)}
+    >>> x.statistic(), x.number_of_agreements()
+    (1, 1)
     """
 
     __slots__ = ()
@@ -39,56 +50,37 @@ class QuasiPermutationPair(TupleElement):
     @property
     @on_tables(lambda pair: pair[0])
     def first(self) -> QuasiPermutation:
-        """The quasi-permutation Q₁.
-
-        Examples
-        --------
-        >>> x = QuasiPermutationPairs(4).parse("({(1,3),(4,2)}, {(2,3),(4,2)})")
-        >>> x.first
-        {(1,3),(4,2)}
-        """
+        """The quasi-permutation Q₁."""
         return self._board(self._value[0])
 
     @property
     @on_tables(lambda pair: pair[1])
     def second(self) -> QuasiPermutation:
-        """The quasi-permutation Q₂.
-
-        Examples
-        --------
-        >>> x = QuasiPermutationPairs(4).parse("({(1,3),(4,2)}, {(2,3),(4,2)})")
-        >>> x.second
-        {(2,3),(4,2)}
-        """
+        """The quasi-permutation Q₂."""
         return self._board(self._value[1])
 
-    @on_tables(lambda pair: tables.cells_below(pair[0]))
+    @on_tables(lambda pair: cells_below_on_tables(pair[0]))
     def statistic(self) -> int:
-        """Return the number of cells of Q₁ below the diagonal.
-
-        Examples
-        --------
-        >>> x = QuasiPermutationPairs(4).parse("({(1,3),(4,2)}, {(2,3),(4,2)})")
-        >>> x.statistic()
-        1
-        """
+        """Return the number of cells of Q₁ below the diagonal."""
         return sum(x > y for x, y in self._value[0])
 
-    @on_tables(tables.common_cells)
+    @on_tables(_tallies.common_cells_on_tables)
     def number_of_agreements(self) -> int:
-        """Return the number of cells that Q₁ and Q₂ share.
-
-        Examples
-        --------
-        >>> x = QuasiPermutationPairs(4).parse("({(1,3),(4,2)}, {(2,3),(4,2)})")
-        >>> x.number_of_agreements()
-        1
-        """
+        """Return the number of cells that Q₁ and Q₂ share."""
         return len(set(self._value[0]) & set(self._value[1]))
 
 
+class PairedHooksOnArrays(PairedOnArrays):
+    part, kind = HooksOnArrays, 2
+
+    def part_choices(self, n: int, k: Any, choice: Array) -> tuple[Array, Array]:
+        a, b = split(choice, k)
+        is_marked = a == k
+        return a + is_marked * b, b + is_marked * a
+
+
 class PairedHooks(JacobiRule, Paired):
-    _on_arrays = _boards.PairedHooks
+    _on_arrays = PairedHooksOnArrays
     kind = 2
     part = Hooks
 
@@ -109,7 +101,7 @@ class PairedHooks(JacobiRule, Paired):
         return a * k + b if a < k else k * k + a - k
 
 
-def quasi_permutation_pair(data: Any, n: int, k: int | None) -> tuple[Rows, Rows]:
+def _board_pair(data: Any, n: int, k: int | None) -> tuple[Rows, Rows]:
     first, second = (quasi_permutation(part, n, k) for part in sequence(data, "a pair", 2))
     below = ([(x, y) for x, y in cells if x > y] for cells in (first, second))
     require_equal(next(below), next(below), "the cells below the diagonal")
@@ -124,20 +116,6 @@ class QuasiPermutationPairs(
 
     The statistic is the number of cells of Q₁ below the diagonal, and its generating polynomial
     is `JS(n, k; z)` (Gelineau and Zeng, Theorem 4).
-
-    Parameters
-    ----------
-    n : int
-        The size.
-    k : int, optional
-        Without it, the parent holds every k.
-    i : int, optional
-        With it, the parent holds only the elements whose statistic is i.
-
-    Raises
-    ------
-    ValueError
-        If an argument is negative.
 
     Notes
     -----
@@ -157,4 +135,49 @@ class QuasiPermutationPairs(
         return self._n - len(value[0])
 
     def _defined(self, data: Any) -> tuple[Rows, Rows]:
-        return quasi_permutation_pair(data, self._n, self._k)
+        return _board_pair(data, self._n, self._k)
+
+
+class StrictQuasiPermutationPairs(
+    GradedModel[QuasiPermutationPair],
+    rule=without_equal_choices(PairedHooks),
+    element=QuasiPermutationPair,
+):
+    """The :class:`QuasiPermutationPairs` in which no row has the same root in Q₁ and Q₂.
+
+    A cell (x, y) above the diagonal leads from y to x. The *root* of a row with such a cell is
+    where these moves end. The pairs with statistic i number `d(n, k, i)`, the coefficient of
+    `(z + 1)^i` in `JS(n, k; z)`, which answers the question in Remark 4 of Gelineau and Zeng.
+
+    Notes
+    -----
+    As in :class:`QuasiPermutationPairs`, without the choices `ak + a`.
+
+    Examples
+    --------
+    >>> StrictQuasiPermutationPairs(3, 2, 0).list()
+    [({(1,3)}, {(2,3)}), ({(2,3)}, {(1,3)})]
+    """
+
+    _counted_by = even_central_factorial2
+    _counts_class = StrictCounts
+
+    def _components(self, value: Any) -> int:
+        return self._n - len(value[0])
+
+    def _defined(self, data: Any) -> tuple[Rows, Rows]:
+        pair = _board_pair(data, self._n, self._k)
+        first, second = map(_roots, pair)
+        for row, root in first.items():
+            if second[row] == root:
+                raise ValueError(f"row {brief(row)} has the root {brief(root)} on both boards")
+        return pair
+
+
+def _roots(cells: Rows) -> dict[int, int]:
+    roots: dict[int, int] = {}
+    # The cells come by column, so the root of x is known before it is needed.
+    for x, y in cells:
+        if x < y:
+            roots[y] = roots.get(x, x)
+    return roots

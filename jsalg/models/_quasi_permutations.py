@@ -1,19 +1,26 @@
-"""A quasi-permutation, and the classes of its parts on each side of the diagonal (Definition 3)."""
+"""Simply hooked quasi-permutations, and those on one side of the diagonal (Definitions 2, 3)."""
 
 from __future__ import annotations
 
 from typing import Any
 
+from ..kernels._factorials import binomial
 from ..notation._notations import CELLS
 from ..numbers._families import stirling2
+from ..rings._polynomial import Polynomial
 from ..sets._element import RowsElement
 from ..sets._vectorized import on_tables
 from ..support._arguments import brief, integer
+from ..support._limits import require_integers
+from ..support._numpy import Array, count, positions
 from . import _tallies
-from ._arrays import _statistics as tables
 from ._definitions import Rows, quasi_permutation
-from ._hooks import HooksAbove, HooksBelow
-from ._model import Model
+from ._hooks import Hooks, HooksAbove, HooksBelow
+from ._model import FamilyCounts, GradedModel, Model
+
+
+def cells_below_on_tables(rows: Array) -> Array:
+    return count((rows > 0) & (rows < positions(rows, 1)))
 
 
 class QuasiPermutation(RowsElement):
@@ -24,6 +31,20 @@ class QuasiPermutation(RowsElement):
     >>> Q = SimplyHookedQuasiPermutations(6).parse("{(2,5),(4,2),(6,3)}")
     >>> Q.n, Q.k
     (6, 3)
+    >>> Q.cells
+    ((2, 5), (4, 2), (6, 3))
+    >>> sorted(Q.x_projection())
+    [2, 4, 6]
+    >>> sorted(Q.y_projection())
+    [2, 3, 5]
+    >>> Q.subdiagonal_part()
+    {(4,2),(6,3)}
+    >>> Q.supdiagonal_part()
+    {(2,5)}
+    >>> Q.hook(5), Q.hook(3)
+    ((2, 5), None)
+    >>> Q.statistic(), Q.number_of_supdiagonal_cells(), Q.number_of_inversions()
+    (2, 1, 2)
     """
 
     __slots__ = ()
@@ -32,58 +53,23 @@ class QuasiPermutation(RowsElement):
 
     @property
     def cells(self) -> Rows:
-        """The cells, by column.
-
-        Examples
-        --------
-        >>> Q = SimplyHookedQuasiPermutations(6).parse("{(2,5),(4,2),(6,3)}")
-        >>> Q.cells
-        ((2, 5), (4, 2), (6, 3))
-        """
+        """The cells, by column."""
         return self._value
 
     def x_projection(self) -> frozenset[int]:
-        """Return the columns that hold a cell.
-
-        Examples
-        --------
-        >>> Q = SimplyHookedQuasiPermutations(6).parse("{(2,5),(4,2),(6,3)}")
-        >>> sorted(Q.x_projection())
-        [2, 4, 6]
-        """
+        """Return the columns that hold a cell."""
         return frozenset(x for x, _ in self._value)
 
     def y_projection(self) -> frozenset[int]:
-        """Return the rows that hold a cell.
-
-        Examples
-        --------
-        >>> Q = SimplyHookedQuasiPermutations(6).parse("{(2,5),(4,2),(6,3)}")
-        >>> sorted(Q.y_projection())
-        [2, 3, 5]
-        """
+        """Return the rows that hold a cell."""
         return frozenset(y for _, y in self._value)
 
     def subdiagonal_part(self) -> QuasiPermutation:
-        """Return Q⁻, the cells with x > y, in :class:`SubdiagonalQuasiPermutations`.
-
-        Examples
-        --------
-        >>> Q = SimplyHookedQuasiPermutations(6).parse("{(2,5),(4,2),(6,3)}")
-        >>> Q.subdiagonal_part()
-        {(4,2),(6,3)}
-        """
+        """Return Q⁻, the cells with x > y, in :class:`SubdiagonalQuasiPermutations`."""
         return self._part(SubdiagonalQuasiPermutations, below=True)
 
     def supdiagonal_part(self) -> QuasiPermutation:
-        """Return Q⁺, the cells with x < y, in :class:`SupdiagonalQuasiPermutations`.
-
-        Examples
-        --------
-        >>> Q = SimplyHookedQuasiPermutations(6).parse("{(2,5),(4,2),(6,3)}")
-        >>> Q.supdiagonal_part()
-        {(2,5)}
-        """
+        """Return Q⁺, the cells with x < y, in :class:`SupdiagonalQuasiPermutations`."""
         return self._part(SupdiagonalQuasiPermutations, below=False)
 
     def _part(self, parent: type[Model[QuasiPermutation]], below: bool) -> QuasiPermutation:
@@ -92,64 +78,73 @@ class QuasiPermutation(RowsElement):
         return parent._element_of(n, n - len(cells), cells)
 
     def hook(self, j: int) -> tuple[int, ...] | None:
-        """Return the cell whose larger coordinate is ``j``, or ``None`` if that hook is empty.
-
-        Parameters
-        ----------
-        j : int
-            The hook, from 1 to n.
-
-        Raises
-        ------
-        ValueError
-            If there is no such hook.
-
-        Examples
-        --------
-        >>> Q = SimplyHookedQuasiPermutations(6).parse("{(2,5),(4,2),(6,3)}")
-        >>> Q.hook(5), Q.hook(3)
-        ((2, 5), None)
-        """
+        """Return the cell whose larger coordinate is ``j``, or ``None`` if there is none."""
         j = integer(j, "j")
         if not 1 <= j <= self._parent._size:
             raise ValueError(f"there is no hook {brief(j)} on a board of {self._parent}")
         return next((cell for cell in self._value if max(cell) == j), None)
 
-    @on_tables(tables.cells_below)
+    @on_tables(cells_below_on_tables)
     def statistic(self) -> int:
-        """Return the number of cells below the diagonal.
-
-        Examples
-        --------
-        >>> Q = SimplyHookedQuasiPermutations(6).parse("{(2,5),(4,2),(6,3)}")
-        >>> Q.statistic()
-        2
-        """
+        """Return the number of cells below the diagonal."""
         return sum(x > y for x, y in self._value)
 
-    @on_tables(tables.cells_above)
+    @on_tables(lambda rows: count(rows > positions(rows, 1)))
     def number_of_supdiagonal_cells(self) -> int:
-        """Return the number of cells above the diagonal.
-
-        Examples
-        --------
-        >>> Q = SimplyHookedQuasiPermutations(6).parse("{(2,5),(4,2),(6,3)}")
-        >>> Q.number_of_supdiagonal_cells()
-        1
-        """
+        """Return the number of cells above the diagonal."""
         return sum(x < y for x, y in self._value)
 
-    @on_tables(tables.cell_inversions)
+    @on_tables(_tallies.cell_inversions_on_tables)
     def number_of_inversions(self) -> int:
-        """Return the number of pairs of cells of which one is above and to the left of the other.
-
-        Examples
-        --------
-        >>> Q = SimplyHookedQuasiPermutations(6).parse("{(2,5),(4,2),(6,3)}")
-        >>> Q.number_of_inversions()
-        2
-        """
+        """Return the number of pairs of cells with one above and to the left of the other."""
         return _tallies.inversions([y for _, y in self._value])
+
+
+class _HookCounts(FamilyCounts):
+    """S(n, k) times 2^(n-k): a cell has as many places above the diagonal as below it."""
+
+    def entry(self, n: int, k: int) -> int:
+        require_integers(1, n - k, "the result")
+        return super().entry(n, k) << (n - k)
+
+    def polynomial(self, n: int, k: int) -> Polynomial:
+        return Polynomial([1, 1]) ** (n - k) * super().entry(n, k)
+
+    def coefficient(self, n: int, k: int, i: int) -> int:
+        return super().entry(n, k) * int(binomial(n - k, i))
+
+
+class SimplyHookedQuasiPermutations(
+    GradedModel[QuasiPermutation], rule=Hooks, element=QuasiPermutation
+):
+    """Sets of n - k cells off the diagonal of an n × n board, no two in a row, column or hook.
+
+    Hook j is the set of cells whose larger coordinate is j (Gelineau and Zeng, Definition 2).
+    The statistic is the number of cells below the diagonal, and its generating polynomial is
+    `(1 + z)^{n-k} S(n, k)`.
+
+    Notes
+    -----
+    Keep a list of the k free columns and one of the k free rows. Step n leaves hook n empty and
+    appends n to both lists, or fills a cell in it. The choice a takes free column a, above the
+    diagonal, and the marked choice k + a takes free row a, below it. Either way n replaces the
+    line taken in its list.
+
+    Examples
+    --------
+    >>> Q = SimplyHookedQuasiPermutations(6, 3)([(4, 2), (2, 5), (6, 3)])
+    >>> Q, Q.hook(4), Q.subdiagonal_part()
+    ({(2,5),(4,2),(6,3)}, (4, 2), {(4,2),(6,3)})
+    """
+
+    _counted_by = stirling2
+    _counts_class = _HookCounts
+
+    def _components(self, value: Any) -> int:
+        return self._n - len(value)
+
+    def _defined(self, data: Any) -> Rows:
+        return quasi_permutation(data, self._n, self._k)
 
 
 def _on_one_side(cells: Rows, below: bool) -> Rows:
@@ -166,18 +161,6 @@ class SubdiagonalQuasiPermutations(
     """The :class:`SimplyHookedQuasiPermutations` with every cell below the diagonal.
 
     There are `S(n, k)` (Gelineau and Zeng, Corollary 6).
-
-    Parameters
-    ----------
-    n : int
-        The size.
-    k : int, optional
-        Without it, the parent holds every k.
-
-    Raises
-    ------
-    ValueError
-        If an argument is negative.
 
     Notes
     -----
@@ -204,18 +187,6 @@ class SupdiagonalQuasiPermutations(
     """The :class:`SimplyHookedQuasiPermutations` with every cell above the diagonal.
 
     There are `S(n, k)` (Gelineau and Zeng, Corollary 6).
-
-    Parameters
-    ----------
-    n : int
-        The size.
-    k : int, optional
-        Without it, the parent holds every k.
-
-    Raises
-    ------
-    ValueError
-        If an argument is negative.
 
     Notes
     -----

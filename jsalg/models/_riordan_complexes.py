@@ -3,6 +3,7 @@
 from bisect import bisect_left, insort
 from typing import Any
 
+from ..growth._array_rule import ArrayRule, Objects, split
 from ..growth._rule import GrowthRule
 from ..notation._notations import COMPLEX
 from ..numbers._families import odd_central_factorial1
@@ -10,8 +11,8 @@ from ..sets._element import Element
 from ..sets._reading import integers, items, sequence
 from ..sets._vectorized import on_tables
 from ..support._arguments import brief
-from ._arrays import _riordan
-from ._arrays import _statistics as tables
+from ..support._numpy import Array, np, positions, select
+from . import _tallies
 from ._definitions import Rows, odd_partition, sorted_blocks
 from ._model import Model
 
@@ -30,6 +31,14 @@ class RiordanComplex(Element):
     >>> x = RiordanComplexes(3).parse("{(1,2),(3,4)|(1,3),(2,4),5},{6},{7}")
     >>> x.n, x.k
     (3, 1)
+    >>> x.blocks
+    ((1, 2, 3, 4, 5), (6,), (7,))
+    >>> x.sigma
+    ((1, 2), (3, 4))
+    >>> x.tau
+    ((1, 3), (2, 4))
+    >>> x.number_of_singletons(), x.max_block_size(), x.number_of_agreements()
+    (2, 5, 0)
     """
 
     __slots__ = ()
@@ -38,74 +47,32 @@ class RiordanComplex(Element):
 
     @property
     def blocks(self) -> Rows:
-        """The blocks, by their minima.
-
-        Examples
-        --------
-        >>> x = RiordanComplexes(3).parse("{(1,2),(3,4)|(1,3),(2,4),5},{6},{7}")
-        >>> x.blocks
-        ((1, 2, 3, 4, 5), (6,), (7,))
-        """
+        """The blocks, by their minima."""
         return tuple([block for block, _, _ in self._value])
 
     @property
     def sigma(self) -> Rows:
-        """The pairs of σ over all blocks.
-
-        Examples
-        --------
-        >>> x = RiordanComplexes(3).parse("{(1,2),(3,4)|(1,3),(2,4),5},{6},{7}")
-        >>> x.sigma
-        ((1, 2), (3, 4))
-        """
+        """The pairs of σ over all blocks."""
         return tuple(sorted([pair for _, pairs, _ in self._value for pair in pairs]))
 
     @property
     def tau(self) -> Rows:
-        """The pairs of τ over all blocks.
-
-        Examples
-        --------
-        >>> x = RiordanComplexes(3).parse("{(1,2),(3,4)|(1,3),(2,4),5},{6},{7}")
-        >>> x.tau
-        ((1, 3), (2, 4))
-        """
+        """The pairs of τ over all blocks."""
         return tuple(sorted([pair for _, _, pairs in self._value for pair in pairs]))
 
-    @on_tables(lambda table: tables.singletons(table[0]))
+    @on_tables(lambda table: _tallies.singletons_on_tables(table[0]))
     def number_of_singletons(self) -> int:
-        """Return the number of blocks with one entry.
-
-        Examples
-        --------
-        >>> x = RiordanComplexes(3).parse("{(1,2),(3,4)|(1,3),(2,4),5},{6},{7}")
-        >>> x.number_of_singletons()
-        2
-        """
+        """Return the number of blocks with one entry."""
         return sum(len(block) == 1 for block in self.blocks)
 
-    @on_tables(lambda table: tables.max_block_size(table[0]))
+    @on_tables(lambda table: _tallies.max_block_size_on_tables(table[0]))
     def max_block_size(self) -> int:
-        """Return the size of the largest block.
-
-        Examples
-        --------
-        >>> x = RiordanComplexes(3).parse("{(1,2),(3,4)|(1,3),(2,4),5},{6},{7}")
-        >>> x.max_block_size()
-        5
-        """
+        """Return the size of the largest block."""
         return max(map(len, self.blocks))
 
-    @on_tables(tables.common_pairs)
+    @on_tables(lambda table: _tallies.common_cells_on_tables(table[1:]) // 2)
     def number_of_agreements(self) -> int:
-        """Return the number of pairs that σ and τ share.
-
-        Examples
-        --------
-        >>> x = RiordanComplexes(3).parse("{(1,2),(3,4)|(1,3),(2,4),5},{6},{7}")
-        >>> x.number_of_agreements()
-        0
-        """
+        """Return the number of pairs that σ and τ share."""
         return len(set(self.sigma) & set(self.tau))
 
     def to_list(self) -> list[Any]:
@@ -121,10 +88,77 @@ class RiordanComplex(Element):
         return parts
 
 
+class MatchedBlocksOnArrays(ArrayRule):
+    """For u = 0…2n+1: the least entry of the block of u, then its partners in σ and in τ.
+
+    The maximum of a block has the partner 0, whose own cell takes the writes that are not needed.
+    """
+
+    @property
+    def cells(self) -> int:
+        return 3 * (2 * self.size + 2)
+
+    def seed(self, count: int) -> Array:
+        table = super().seed(count)
+        table[1] = 1
+        return table
+
+    def open(self, objects: Objects, n: int, k: Any) -> None:
+        objects[2 * n], objects[2 * n + 1] = 2 * n, 2 * n + 1
+
+    def choose(self, objects: Objects, n: int, k: Any, choice: Array) -> None:
+        a, b, earlier = 2 * n, 2 * n + 1, slice(2 * n)
+        sigma, tau = (objects.part(part * self.cells // 3, b + 1) for part in (1, 2))
+        least = objects[earlier]
+        x, y = ((part + 1).astype(least.dtype) for part in split(choice, a - 1))
+        entries = positions(least)
+        is_x, is_y = entries == x, entries == y
+        least_x, least_y = (least * is_x).max(axis=0), (least * is_y).max(axis=0)
+        in_x, in_y = least == least_x, least == least_y
+        most_x, most_y = (in_x * entries).max(axis=0), (in_y * entries).max(axis=0)
+        apart = least_x != least_y
+
+        _free_on_arrays(sigma, x, most_x)
+        _free_on_arrays(tau, y, most_y)
+        _free_on_arrays(tau, x * apart, most_x * apart)
+        _free_on_arrays(sigma, y * apart, most_y * apart)
+        # In one block, a is matched with x in σ and with y in τ. Apart, σ matches x with y.
+        _match_on_arrays(sigma, x, select(apart, y, y.dtype.type(a)))
+        host = np.minimum(least_x, least_y)
+        is_crossed = apart & (host != x) & (host != y)
+        former = tau[host]
+        _match_on_arrays(tau, host * is_crossed, x * is_crossed)
+        _match_on_arrays(tau, y, select(apart, select(is_crossed, former, x), y.dtype.type(a)))
+
+        # The block without the least entry loses x or y, and so may get a new least entry.
+        moved = is_x | is_y
+        guest = select(least_x == host, least_y, least_x)
+        rest = (least == guest) & ~moved & apart
+        newest = b - (least_x != host).astype(least.dtype)
+        guest = select(apart, select(rest, entries, newest).min(axis=0), host)
+        objects[earlier] = select(rest, guest, select(moved, host, least))
+        objects[a] = select(least_x == host, host, guest)
+        objects[b] = select(least_y == host, host, guest)
+
+    def laid_out(self, table: Array) -> Array:
+        return table.reshape(3, self.cells // 3, table.shape[-1])[:, 1:]
+
+
+def _free_on_arrays(partner: Objects, u: Array, maximum: Array) -> None:
+    """Give the partner of u to the maximum of its block."""
+    _match_on_arrays(partner, maximum, partner[u])
+
+
+def _match_on_arrays(partner: Objects, u: Array, v: Array) -> None:
+    partner[v] = u
+    partner[u] = v
+    partner[0] = 0
+
+
 class MatchedBlocks(GrowthRule):
     """Step n adds a = 2n and b = 2n + 1. The maximum of a block has the partner 0."""
 
-    _on_arrays = _riordan.MatchedBlocks
+    _on_arrays = MatchedBlocksOnArrays
     kind = 1
     seed = (((1,), (), ()),)
 
@@ -235,18 +269,6 @@ class RiordanComplexes(Model[RiordanComplex], rule=MatchedBlocks, element=Riorda
 
     Each matching pairs up all of its block but the maximum. There are `|v(n, k)|` complexes
     (Gelineau and Zeng, Theorem 9).
-
-    Parameters
-    ----------
-    n : int
-        The size.
-    k : int, optional
-        Without it, the parent holds every k.
-
-    Raises
-    ------
-    ValueError
-        If an argument is negative.
 
     Notes
     -----

@@ -7,14 +7,16 @@ from ..numbers._families import even_central_factorial2
 from ..sets._element import TupleElement
 from ..sets._reading import sequence
 from ..sets._vectorized import on_tables
-from ._arrays import _statistics as tables
+from . import _tallies
 from ._definitions import Rows, minima, partition, require_equal
 from ._model import Model
-from ._paired import Paired
-from ._set_partitions import Blocks, SetPartition, SetPartitions
+from ._paired import Paired, PairedOnArrays
+from ._set_partitions import Blocks, BlocksOnArrays, SetPartition, SetPartitions
 
 
 class PartitionTuple(TupleElement):
+    """What pairs and triples of partitions share."""
+
     __slots__ = ()
     _value: tuple[Rows, ...]
 
@@ -25,50 +27,22 @@ class PartitionTuple(TupleElement):
     @property
     @on_tables(lambda parts: parts[0])
     def first(self) -> SetPartition:
-        """The partition π₁.
-
-        Examples
-        --------
-        >>> x = SetPartitionPairs(4).parse("(13|24, 1|234)")
-        >>> x.first
-        {{1,3},{2,4}}
-        """
+        """The partition π₁."""
         return self._partition(0)
 
     @property
     @on_tables(lambda parts: parts[1])
     def second(self) -> SetPartition:
-        """The partition π₂.
-
-        Examples
-        --------
-        >>> x = SetPartitionPairs(4).parse("(13|24, 1|234)")
-        >>> x.second
-        {{1},{2,3,4}}
-        """
+        """The partition π₂."""
         return self._partition(1)
 
     def minima(self) -> frozenset[int]:
-        """Return the entries that are the least of a block in every one of the partitions.
-
-        Examples
-        --------
-        >>> x = SetPartitionPairs(4).parse("(13|24, 1|234)")
-        >>> sorted(x.minima())
-        [1, 2]
-        """
+        """Return the entries that are the least of a block in every one of the partitions."""
         return frozenset.intersection(*map(minima, self._value))
 
-    @on_tables(tables.agreements)
+    @on_tables(_tallies.agreements_on_tables)
     def number_of_agreements(self) -> int:
-        """Return the number of entries whose blocks in π₁ and in π₂ have the same minimum.
-
-        Examples
-        --------
-        >>> x = SetPartitionPairs(4).parse("(13|24, 1|234)")
-        >>> x.number_of_agreements()
-        3
-        """
+        """Return the number of entries whose blocks in π₁ and in π₂ have the same minimum."""
         pairs = zip(*self._value[:2], strict=True)
         return sum(len(set(first) & set(second)) for first, second in pairs)
 
@@ -81,33 +55,32 @@ class SetPartitionPair(PartitionTuple):
     >>> x = SetPartitionPairs(4).parse("(13|24, 1|234)")
     >>> x.n, x.k
     (4, 2)
+    >>> x.first
+    {{1,3},{2,4}}
+    >>> x.second
+    {{1},{2,3,4}}
+    >>> sorted(x.minima())
+    [1, 2]
+    >>> x.number_of_agreements()
+    3
     """
 
     __slots__ = ()
     _notation = BLOCK_PAIR
 
 
+class _PairedBlocksOnArrays(PairedOnArrays):
+    part, kind = BlocksOnArrays, 2
+
+
 class _PairedBlocks(Paired):
-    kind = 2
-    part = Blocks
+    part, kind, _on_arrays = Blocks, 2, _PairedBlocksOnArrays
 
 
 class SetPartitionPairs(Model[SetPartitionPair], rule=_PairedBlocks, element=SetPartitionPair):
     """Pairs of partitions of 1…n into k blocks, with the same minima.
 
     There are `U(n, k)` of them (Gelineau and Zeng, Corollary 3).
-
-    Parameters
-    ----------
-    n : int
-        The size.
-    k : int, optional
-        Without it, the parent holds every k.
-
-    Raises
-    ------
-    ValueError
-        If an argument is negative.
 
     Notes
     -----

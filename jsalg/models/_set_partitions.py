@@ -1,19 +1,55 @@
 """Set partitions (Corollary 2)."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
+from ..growth._array_rule import ArrayRule, Objects
 from ..growth._rule import GrowthRule
 from ..notation._notations import BLOCKS
 from ..numbers._families import stirling2
 from ..sets._element import RowsElement
 from ..sets._vectorized import on_tables
+from ..support._numpy import Array, count, np, positions
 from . import _tallies
-from ._arrays import _partitions
-from ._arrays import _statistics as tables
 from ._definitions import Rows, minima, partition, singletons
 from ._model import Model
+
+
+def _arcs(blocks: Rows) -> list[tuple[int, int]]:
+    return sorted(arc for block in blocks for arc in pairwise(block))
+
+
+def _nestings(blocks: Rows) -> int:
+    """With the arcs in the order of their left ends, these are the inversions of the right ends."""
+    return _tallies.inversions([right for _, right in _arcs(blocks)])
+
+
+def _crossings(blocks: Rows) -> int:
+    """An arc that starts under another either nests in it or crosses it."""
+    arcs = _arcs(blocks)
+    lefts = [left for left, _ in arcs]
+    starting_under = sum(bisect_left(lefts, right) - j for j, (_, right) in enumerate(arcs, 1))
+    return starting_under - _nestings(blocks)
+
+
+def _successors(blocks: Array) -> Array:
+    """Return the position of the next entry in each entry's block, or 0."""
+    successors, size = np.zeros_like(blocks), len(blocks)
+    from_the_end = positions(blocks, 1)[::-1]
+    for j in range(size - 1):
+        nearest = ((blocks[j + 1 :] == blocks[j]) * from_the_end[j + 1 :]).max(axis=0)
+        successors[j] = (size - nearest) * (nearest > 0)
+    return successors
+
+
+def _crossings_on_tables(blocks: Array) -> Array:
+    ends = _successors(blocks)
+    return _tallies.total(
+        (count((ends[:j] > j) & (ends[:j] < end)) for j, end in enumerate(ends)), ends
+    )
 
 
 class SetPartition(RowsElement):
@@ -23,8 +59,19 @@ class SetPartition(RowsElement):
 
     Examples
     --------
-    >>> SetPartitions(7).parse("135|27|4|6")
-    {{1,3,5},{2,7},{4},{6}}
+    >>> x = SetPartitions(7).parse("135|27|4|6")
+    >>> x.blocks
+    ((1, 3, 5), (2, 7), (4,), (6,))
+    >>> sorted(x.minima())
+    [1, 2, 4, 6]
+    >>> sorted(x.singletons())
+    [4, 6]
+    >>> x.number_of_crossings(), x.number_of_nestings(), x.number_of_singletons()
+    (1, 1, 2)
+    >>> x.max_block_size()
+    3
+    >>> SetPartitions(3, 2)[1].to_sympy()
+    Partition({2}, {1, 3})
     """
 
     __slots__ = ()
@@ -40,96 +87,58 @@ class SetPartition(RowsElement):
         # A getter in C: a Python one would take a tenth of the time of a loop over a parent.
         blocks = property(
             attrgetter("_value"),
-            doc="""The blocks, each increasing, in the order of their minima.
-
-            Examples
-            --------
-            >>> SetPartitions(4).parse("31|4|2").blocks
-            ((1, 3), (2,), (4,))
-            """,
+            doc="The blocks, each increasing, in the order of their minima.",
         )
 
     def minima(self) -> frozenset[int]:
-        """Return the least entry of each block.
-
-        Examples
-        --------
-        >>> sorted(SetPartitions(7).parse("135|27|4|6").minima())
-        [1, 2, 4, 6]
-        """
+        """Return the least entry of each block."""
         return minima(self._value)
 
     def singletons(self) -> frozenset[int]:
-        """Return the entries that are alone in their blocks.
-
-        Examples
-        --------
-        >>> sorted(SetPartitions(7).parse("135|27|4|6").singletons())
-        [4, 6]
-        """
+        """Return the entries that are alone in their blocks."""
         return singletons(self._value)
 
-    @on_tables(tables.crossings)
+    @on_tables(_crossings_on_tables)
     def number_of_crossings(self) -> int:
-        """Return the number of pairs of arcs `(a, c)` and `(b, d)` with `a < b < c < d`.
+        """Return the number of pairs of arcs `(a, c)` and `(b, d)` with `a < b < c < d`."""
+        return _crossings(self._value)
 
-        Examples
-        --------
-        >>> SetPartitions(7).parse("135|27|4|6").number_of_crossings()
-        1
-        """
-        return _tallies.crossings(self._value)
-
-    @on_tables(tables.nestings)
+    @on_tables(lambda blocks: _tallies.cell_inversions_on_tables(_successors(blocks)))
     def number_of_nestings(self) -> int:
-        """Return the number of pairs of arcs `(a, d)` and `(b, c)` with `a < b < c < d`.
+        """Return the number of pairs of arcs `(a, d)` and `(b, c)` with `a < b < c < d`."""
+        return _nestings(self._value)
 
-        Examples
-        --------
-        >>> SetPartitions(7).parse("135|27|4|6").number_of_nestings()
-        1
-        """
-        return _tallies.nestings(self._value)
-
-    @on_tables(tables.singletons)
+    @on_tables(_tallies.singletons_on_tables)
     def number_of_singletons(self) -> int:
-        """Return the number of blocks with one entry.
-
-        Examples
-        --------
-        >>> SetPartitions(7).parse("135|27|4|6").number_of_singletons()
-        2
-        """
+        """Return the number of blocks with one entry."""
         return sum(len(block) == 1 for block in self._value)
 
-    @on_tables(tables.max_block_size)
+    @on_tables(_tallies.max_block_size_on_tables)
     def max_block_size(self) -> int:
-        """Return the size of the largest block, or 0 if there is none.
-
-        Examples
-        --------
-        >>> SetPartitions(7).parse("135|27|4|6").max_block_size()
-        3
-        """
+        """Return the size of the largest block, or 0 if there is none."""
         return max(map(len, self._value), default=0)
 
     def to_sympy(self) -> Any:
-        """Return the SymPy ``Partition`` with the same blocks.
-
-        Examples
-        --------
-        >>> SetPartitions(3, 2)[1].to_sympy()
-        Partition({2}, {1, 3})
-        """
+        """Return the SymPy ``Partition`` with the same blocks."""
         from sympy.combinatorics import Partition
 
         return Partition(*self.to_list())
 
 
+class BlocksOnArrays(ArrayRule):
+    """Cell j - 1 holds the number of the block of j."""
+
+    def open(self, objects: Objects, n: int, k: Any) -> None:
+        objects[n - 1] = k
+
+    def choose(self, objects: Objects, n: int, k: Any, choice: Array) -> None:
+        objects[n - 1] = choice
+
+
 class Blocks(GrowthRule):
     """``homes[j - 1]`` is the number of the block of j, so that a step can be undone at once."""
 
-    _on_arrays = _partitions.Blocks
+    _on_arrays = BlocksOnArrays
     kind = 2
 
     @staticmethod
@@ -183,18 +192,6 @@ class SetPartitions(Model[SetPartition], rule=Blocks, element=SetPartition):
     """Partitions of 1…n into k blocks.
 
     There are `S(n, k)` of them.
-
-    Parameters
-    ----------
-    n : int
-        The size.
-    k : int, optional
-        Without it, the parent holds every k.
-
-    Raises
-    ------
-    ValueError
-        If an argument is negative.
 
     Notes
     -----

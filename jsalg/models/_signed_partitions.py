@@ -1,17 +1,18 @@
-"""Signed partitions (Definition 1 and Theorem 2)."""
+"""Signed partitions (Definition 1 and Theorem 2), and the strict ones (Theorem 3)."""
 
 from collections.abc import Iterable
 from typing import Any
 
+from ..growth._array_rule import ArrayRule, Objects, split
 from ..notation._notations import SIGNED_BLOCKS
-from ..numbers._families import legendre_stirling2
+from ..numbers._families import even_central_factorial2, legendre_stirling2
 from ..sets._element import RowsElement
 from ..sets._vectorized import on_tables
 from ..support._arguments import brief
-from ._arrays import _partitions
-from ._arrays import _statistics as tables
+from ..support._numpy import Array, count, np, select
+from . import _tallies
 from ._definitions import Rows, disjoint_rows, require_count
-from ._jacobi_rule import JacobiCounts, JacobiRule
+from ._jacobi_rule import JacobiCounts, JacobiRule, StrictCounts, without_equal_choices
 from ._model import GradedModel
 
 
@@ -23,6 +24,16 @@ class SignedPartition(RowsElement):
     >>> x = SignedPartitions(4).parse("{{2,-4}_0,{±1,-2,4},{±3}}")
     >>> x.n, x.k
     (4, 2)
+    >>> x.blocks
+    ((0, 2, -4), (1, -1, -2, 4), (3, -3))
+    >>> x.zero_block
+    (0, 2, -4)
+    >>> sorted(x.minima())
+    [1, 3]
+    >>> x.statistic(), x.number_of_positives_in_zero_block(), x.zero_block_size()
+    (1, 1, 2)
+    >>> x.number_of_singletons()
+    1
     """
 
     __slots__ = ()
@@ -31,85 +42,36 @@ class SignedPartition(RowsElement):
 
     @property
     def blocks(self) -> Rows:
-        """All k + 1 blocks, the zero-block first, each in the order 0, 1, -1, 2, -2, …
-
-        Examples
-        --------
-        >>> x = SignedPartitions(4).parse("{{2,-4}_0,{±1,-2,4},{±3}}")
-        >>> x.blocks
-        ((0, 2, -4), (1, -1, -2, 4), (3, -3))
-        """
+        """All k + 1 blocks, the zero-block first, each in the order 0, 1, -1, 2, -2, …"""
         return self._value
 
     @property
     def zero_block(self) -> tuple[int, ...]:
-        """The block that holds 0.
-
-        Examples
-        --------
-        >>> x = SignedPartitions(4).parse("{{2,-4}_0,{±1,-2,4},{±3}}")
-        >>> x.zero_block
-        (0, 2, -4)
-        """
+        """The block that holds 0."""
         return self._value[0]
 
     def minima(self) -> frozenset[int]:
-        """Return the least absolute value in each block but the zero-block.
-
-        Examples
-        --------
-        >>> x = SignedPartitions(4).parse("{{2,-4}_0,{±1,-2,4},{±3}}")
-        >>> sorted(x.minima())
-        [1, 3]
-        """
+        """Return the least absolute value in each block but the zero-block."""
         return frozenset(block[0] for block in self._value[1:])
 
-    @on_tables(tables.negatives_in_zero_block)
+    @on_tables(lambda blocks: count(blocks[1] == 0))
     def statistic(self) -> int:
-        """Return the number of negative entries in the zero-block.
-
-        Examples
-        --------
-        >>> x = SignedPartitions(4).parse("{{2,-4}_0,{±1,-2,4},{±3}}")
-        >>> x.statistic()
-        1
-        """
+        """Return the number of negative entries in the zero-block."""
         return sum(entry < 0 for entry in self.zero_block)
 
-    @on_tables(tables.positives_in_zero_block)
+    @on_tables(lambda blocks: count(blocks[0] == 0))
     def number_of_positives_in_zero_block(self) -> int:
-        """Return the number of positive entries in the zero-block.
-
-        Examples
-        --------
-        >>> x = SignedPartitions(4).parse("{{2,-4}_0,{±1,-2,4},{±3}}")
-        >>> x.number_of_positives_in_zero_block()
-        1
-        """
+        """Return the number of positive entries in the zero-block."""
         return sum(entry > 0 for entry in self.zero_block)
 
-    @on_tables(tables.zero_block_size)
+    @on_tables(lambda blocks: count((blocks[0] == 0) | (blocks[1] == 0)))
     def zero_block_size(self) -> int:
-        """Return the number of entries in the zero-block besides 0.
-
-        Examples
-        --------
-        >>> x = SignedPartitions(4).parse("{{2,-4}_0,{±1,-2,4},{±3}}")
-        >>> x.zero_block_size()
-        2
-        """
+        """Return the number of entries in the zero-block besides 0."""
         return len(self.zero_block) - 1
 
-    @on_tables(tables.signed_singletons)
+    @on_tables(lambda blocks: count(_tallies.block_sizes(np.concatenate(blocks), first=1) == 2))
     def number_of_singletons(self) -> int:
-        """Return the number of blocks {±j}, which hold a single absolute value.
-
-        Examples
-        --------
-        >>> x = SignedPartitions(4).parse("{{2,-4}_0,{±1,-2,4},{±3}}")
-        >>> x.number_of_singletons()
-        1
-        """
+        """Return the number of blocks {±j}, which hold a single absolute value."""
         return sum(len(block) == 2 for block in self._value[1:])
 
 
@@ -118,10 +80,30 @@ def sorted_signed_blocks(blocks: Iterable[Iterable[int]]) -> Rows:
     return tuple(sorted(ordered, key=lambda block: abs(block[0])))
 
 
+class SignedBlocksOnArrays(ArrayRule):
+    """The cells hold the numbers of the blocks of 1…n, and then of those of -1…-n."""
+
+    @property
+    def cells(self) -> int:
+        return 2 * self.size
+
+    def open(self, objects: Objects, n: int, k: Any) -> None:
+        objects[n - 1] = objects[self.size + n - 1] = k + 1
+
+    def choose(self, objects: Objects, n: int, k: Any, choice: Array) -> None:
+        a, b = split(choice, k)
+        is_marked = a == k
+        objects[n - 1] = (select(is_marked, b, a) + 1) * (a != b)
+        objects[self.size + n - 1] = (b + 1) * ~is_marked
+
+    def laid_out(self, table: Array) -> Array:
+        return table.reshape(2, self.size, table.shape[-1])
+
+
 class SignedBlocks(JacobiRule):
     """``homes[j - 1]`` holds the numbers of the blocks of j and of -j; the zero-block is 0."""
 
-    _on_arrays = _partitions.SignedBlocks
+    _on_arrays = SignedBlocksOnArrays
     kind = 2
     seed = ((0,),)
 
@@ -157,7 +139,7 @@ class SignedBlocks(JacobiRule):
         return tuple(map(tuple, self.blocks))
 
 
-def signed_partition(data: Any, n: int, k: int | None) -> Rows:
+def _signed_partition(data: Any, n: int, k: int | None) -> Rows:
     blocks = sorted_signed_blocks(disjoint_rows(data, "block", -n, n))
     for block in blocks:
         least = abs(block[0])
@@ -182,20 +164,6 @@ class SignedPartitions(GradedModel[SignedPartition], rule=SignedBlocks, element=
     in the zero-block, and its generating polynomial is `JS(n, k; z)` (Gelineau and Zeng, Theorem
     2).
 
-    Parameters
-    ----------
-    n : int
-        The size.
-    k : int, optional
-        Without it, the parent holds every k.
-    i : int, optional
-        With it, the parent holds only the elements whose statistic is i.
-
-    Raises
-    ------
-    ValueError
-        If an argument is negative.
-
     Notes
     -----
     Step n opens the block {±n}, or chooses among the k blocks, numbered from 0 by their least
@@ -219,4 +187,39 @@ class SignedPartitions(GradedModel[SignedPartition], rule=SignedBlocks, element=
         return len(value) - 1
 
     def _defined(self, data: Any) -> Rows:
-        return signed_partition(data, self._n, self._k)
+        return _signed_partition(data, self._n, self._k)
+
+
+class StrictSignedPartitions(
+    GradedModel[SignedPartition],
+    rule=without_equal_choices(SignedBlocks),
+    element=SignedPartition,
+):
+    """The :class:`SignedPartitions` with no positive entry in the zero-block.
+
+    Those with statistic i number `d(n, k, i)`, the coefficient of `(z + 1)^i` in `JS(n, k; z)`
+    (Gelineau and Zeng, Theorem 3).
+
+    Notes
+    -----
+    As in :class:`SignedPartitions`, without the choices `ak + a`.
+
+    Examples
+    --------
+    >>> StrictSignedPartitions(4, 2).generating_polynomial()
+    7*z^2 + 10*z + 4
+    >>> StrictSignedPartitions(3, 2, 0).list()
+    [{{}_0,{±1,3},{±2,-3}}, {{}_0,{±1,-3},{±2,3}}]
+    """
+
+    _counted_by = even_central_factorial2
+    _counts_class = StrictCounts
+
+    def _components(self, value: Any) -> int:
+        return len(value) - 1
+
+    def _defined(self, data: Any) -> Rows:
+        blocks = _signed_partition(data, self._n, self._k)
+        if (largest := max(blocks[0])) > 0:
+            raise ValueError(f"the zero-block cannot hold the positive entry {largest}")
+        return blocks

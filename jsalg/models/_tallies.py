@@ -1,10 +1,13 @@
-"""Counting pairs in O(n log n), for the statistics that several classes share."""
+"""What the statistics of several classes share.
+
+A function that ends in ``_on_tables`` gives one value for each column of a table of elements.
+"""
 
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from ._definitions import Rows
+from ..support._numpy import Array, count, narrowest, np, positions
 
 
 def inversions(word: Sequence[int]) -> int:
@@ -28,22 +31,51 @@ def inversions(word: Sequence[int]) -> int:
     return sort_and_count(word)[1]
 
 
+def total(terms: Iterable[Array], table: Array) -> Array:
+    """Add up rows of values, of which there may be none."""
+    return sum(terms, np.zeros(table.shape[-1], np.int32))
+
+
+def inversions_on_tables(words: Array) -> Array:
+    return total((count(words[:j] > letter) for j, letter in enumerate(words)), words)
+
+
+def cell_inversions_on_tables(rows: Array) -> Array:
+    """Count the inversions among the entries that are not 0."""
+    return total((count(rows[:x] > y) * (y > 0) for x, y in enumerate(rows)), rows)
+
+
 def descent_positions(word: Iterable[int]) -> list[int]:
     return [j for j, (a, b) in enumerate(pairwise(word), 1) if a > b]
 
 
-def _arcs(blocks: Rows) -> list[tuple[int, int]]:
-    return sorted(arc for block in blocks for arc in pairwise(block))
+def descents_on_tables(words: Array) -> Array:
+    return count(words[:-1] > words[1:])
 
 
-def nestings(blocks: Rows) -> int:
-    """With the arcs in the order of their left ends, these are the inversions of the right ends."""
-    return inversions([right for _, right in _arcs(blocks)])
+def major_index_on_tables(words: Array) -> Array:
+    falls = words[:-1] > words[1:]
+    return (falls * positions(falls, 1)).sum(axis=0, dtype=narrowest(len(words) ** 2))
 
 
-def crossings(blocks: Rows) -> int:
-    """An arc that starts under another either nests in it or crosses it."""
-    arcs = _arcs(blocks)
-    lefts = [left for left, _ in arcs]
-    starting_under = sum(bisect_left(lefts, right) - j for j, (_, right) in enumerate(arcs, 1))
-    return starting_under - nestings(blocks)
+def block_sizes(blocks: Array, first: int = 0) -> Array:
+    """Return a row for each block from the number ``first`` on, given the block of each entry."""
+    numbers = range(first, int(blocks.max(initial=first)) + 1)
+    return np.stack([count(blocks == number) for number in numbers])
+
+
+def singletons_on_tables(blocks: Array) -> Array:
+    return count(block_sizes(blocks) == 1)
+
+
+def max_block_size_on_tables(blocks: Array) -> Array:
+    return block_sizes(blocks).max(axis=0)
+
+
+def agreements_on_tables(pair: Array) -> Array:
+    return count(pair[0] == pair[1])
+
+
+def common_cells_on_tables(pair: Array) -> Array:
+    """Count the agreements of a pair among the entries that are not 0."""
+    return count((pair[0] == pair[1]) & (pair[0] > 0))

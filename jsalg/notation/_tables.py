@@ -114,11 +114,6 @@ def latex_table(rows: Any, start: int = 0, *, transpose: bool = False) -> str:
     transpose : bool
         Whether k is to run down and n across, as in the paper.
 
-    Raises
-    ------
-    TypeError
-        If a row has no order.
-
     Examples
     --------
     >>> print(latex_table([jacobi_stirling2.row(n)[1:] for n in (1, 2)], start=1))

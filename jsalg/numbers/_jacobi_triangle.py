@@ -66,20 +66,6 @@ class JacobiTriangle(Family):
     def coefficient(self, n: int, k: int, i: int, *, signed: bool = True) -> int:
         """Return the coefficient of `z^i`, without computing the others.
 
-        Parameters
-        ----------
-        n, k : int
-            The row and the column.
-        i : int
-            The exponent.
-        signed : bool
-            If false, the first kind loses its alternating sign.
-
-        Raises
-        ------
-        SizeLimitError
-            If the result is too large.
-
         Examples
         --------
         >>> jacobi_stirling2.coefficient(4, 2, 1)
@@ -106,24 +92,6 @@ class JacobiTriangle(Family):
     ) -> list[Any]:
         """Return `f(n, k; z)` for `k = 0, …, n`.
 
-        Parameters
-        ----------
-        n : int
-            The row.
-        z : optional
-            A value for z.
-        signed : bool
-            If false, the first kind loses its alternating sign.
-        modulus : int, optional
-            Return least nonnegative residues.
-
-        Raises
-        ------
-        SizeLimitError
-            If the result is too large.
-        ValueError
-            If a denominator has no inverse modulo ``modulus``.
-
         Examples
         --------
         >>> jacobi_stirling2.row(3)
@@ -144,27 +112,7 @@ class JacobiTriangle(Family):
     def column(
         self, k: int, count: int, z: Any = None, *, signed: bool = True, modulus: int | None = None
     ) -> list[Any]:
-        """Return the values of `f(n, k; z)` from `n = k` on.
-
-        Parameters
-        ----------
-        k : int
-            The column.
-        count : int
-            How many values.
-        z : optional
-            A value for z.
-        signed : bool
-            If false, the first kind loses its alternating sign.
-        modulus : int, optional
-            Return least nonnegative residues.
-
-        Raises
-        ------
-        SizeLimitError
-            If the result is too large.
-        ValueError
-            If a denominator has no inverse modulo ``modulus``.
+        """Return ``count`` values of `f(n, k; z)` from `n = k` on.
 
         Examples
         --------
@@ -186,25 +134,7 @@ class JacobiTriangle(Family):
     def matrix(
         self, size: int, z: Any = None, *, signed: bool = True, modulus: int | None = None
     ) -> list[list[Any]]:
-        """Return the square matrix of `f(n, k; z)`, as a list of rows.
-
-        Parameters
-        ----------
-        size : int
-            The number of rows, from n = 0.
-        z : optional
-            A value for z.
-        signed : bool
-            If false, the first kind loses its alternating sign.
-        modulus : int, optional
-            Return least nonnegative residues.
-
-        Raises
-        ------
-        SizeLimitError
-            If the result is too large.
-        ValueError
-            If a denominator has no inverse modulo ``modulus``.
+        """Return the ``size`` × ``size`` matrix of `f(n, k; z)`, as a list of rows.
 
         Examples
         --------
@@ -215,22 +145,6 @@ class JacobiTriangle(Family):
 
     def row_polynomial(self, n: int, x: Any = None, z: Any = None, *, signed: bool = True) -> Any:
         """Return `Σ_k f(n, k; z) x^k`; a SymPy expression if both stay variables.
-
-        Parameters
-        ----------
-        n : int
-            The row.
-        x : optional
-            A value for x.
-        z : optional
-            A value for z.
-        signed : bool
-            If false, the first kind loses its alternating sign.
-
-        Raises
-        ------
-        SizeLimitError
-            If the result is too large.
 
         Examples
         --------
@@ -274,19 +188,8 @@ class JacobiTriangle(Family):
     def diagonal(self, d: int, z: Any = None, *, signed: bool = True) -> Any:
         """Return `f(k + d, k; z)` as a SymPy ``Poly`` in k and z, or in k alone at a value of z.
 
-        Parameters
-        ----------
-        d : int
-            The distance from the main diagonal.
-        z : optional
-            A value for z.
-        signed : bool
-            If false, the first kind loses its alternating sign.
-
         Raises
         ------
-        SizeLimitError
-            If the result is too large.
         TypeError
             If z is neither a number nor an expression, as a matrix is.
         ValueError

@@ -154,11 +154,6 @@ def triangles(node: Callable[[int], Any]) -> tuple[Triangle[Any], Triangle[Any]]
         Gives node j: an integer, a fraction, a residue, a polynomial or an expression. Nodes may
         repeat.
 
-    Raises
-    ------
-    TypeError
-        If ``node`` is no function.
-
     Examples
     --------
     >>> v, V = triangles(lambda j: (2 * j + 1) ** 2)

@@ -18,9 +18,8 @@ T = TypeVar("T")
 class Triangle(Family, Generic[T]):
     """A family of numbers `f(n, k)`, which is zero unless `0 ≤ k ≤ n`. Call it for one entry.
 
-    Indices are anything with ``__index__``. A family of the first kind is signed, and
-    ``signed=False`` drops its alternating sign; the second kind has none to drop.
-    Get one by name, or from :func:`triangles`.
+    Indices are anything with ``__index__``. Wherever a method takes ``signed`` and ``modulus``,
+    they mean what they do in the call. Get a triangle by name, or from :func:`triangles`.
 
     Examples
     --------
@@ -50,22 +49,6 @@ class Triangle(Family, Generic[T]):
     def row(self, n: int, *, signed: bool = True, modulus: int | None = None) -> list[T]:
         """Return `f(n, k)` for `k = 0, …, n`.
 
-        Parameters
-        ----------
-        n : int
-            The row.
-        signed : bool
-            If false, the first kind loses its alternating sign.
-        modulus : int, optional
-            Return least nonnegative residues.
-
-        Raises
-        ------
-        SizeLimitError
-            If the result is too large.
-        ValueError
-            If a denominator has no inverse modulo ``modulus``.
-
         Examples
         --------
         >>> legendre_stirling2.row(4), legendre_stirling2.row(4, modulus=5)
@@ -76,25 +59,7 @@ class Triangle(Family, Generic[T]):
     def column(
         self, k: int, count: int, *, signed: bool = True, modulus: int | None = None
     ) -> list[T]:
-        """Return the values of `f(n, k)` from `n = k` on.
-
-        Parameters
-        ----------
-        k : int
-            The column.
-        count : int
-            How many values.
-        signed : bool
-            If false, the first kind loses its alternating sign.
-        modulus : int, optional
-            Return least nonnegative residues.
-
-        Raises
-        ------
-        SizeLimitError
-            If the result is too large.
-        ValueError
-            If a denominator has no inverse modulo ``modulus``.
+        """Return ``count`` values of `f(n, k)` from `n = k` on.
 
         Examples
         --------
@@ -106,23 +71,7 @@ class Triangle(Family, Generic[T]):
     def matrix(
         self, size: int, *, signed: bool = True, modulus: int | None = None
     ) -> list[list[T]]:
-        """Return the square matrix of `f(n, k)`, as a list of rows.
-
-        Parameters
-        ----------
-        size : int
-            The number of rows, from n = 0.
-        signed : bool
-            If false, the first kind loses its alternating sign.
-        modulus : int, optional
-            Return least nonnegative residues.
-
-        Raises
-        ------
-        SizeLimitError
-            If the result is too large.
-        ValueError
-            If a denominator has no inverse modulo ``modulus``.
+        """Return the ``size`` × ``size`` matrix of `f(n, k)`, as a list of rows.
 
         Examples
         --------
@@ -136,20 +85,6 @@ class Triangle(Family, Generic[T]):
 
         The polynomial is a :class:`Polynomial` if its coefficients are integers, and otherwise a
         SymPy expression.
-
-        Parameters
-        ----------
-        n : int
-            The row.
-        x : optional
-            A value for x.
-        signed : bool
-            If false, the first kind loses its alternating sign.
-
-        Raises
-        ------
-        SizeLimitError
-            If the result is too large.
 
         Examples
         --------
@@ -168,11 +103,6 @@ class Triangle(Family, Generic[T]):
 
         It is ``-inf`` at a zero.
 
-        Parameters
-        ----------
-        n, k : int
-            The row and the column.
-
         Raises
         ------
         SizeLimitError
@@ -190,17 +120,8 @@ class Triangle(Family, Generic[T]):
     def diagonal(self, d: int, *, signed: bool = True) -> Any:
         """Return `f(k + d, k)` as a SymPy ``Poly`` in k.
 
-        Parameters
-        ----------
-        d : int
-            The distance from the main diagonal.
-        signed : bool
-            If false, the first kind loses its alternating sign.
-
         Raises
         ------
-        SizeLimitError
-            If the result is too large.
         TypeError
             For a triangle from :func:`triangles`.
 

@@ -31,11 +31,6 @@ def plot_roots(p: Any, ax: Any = None) -> Any:
     ax : matplotlib.axes.Axes, optional
         Where to draw; by default in a new figure.
 
-    Raises
-    ------
-    ImportError
-        If Matplotlib is missing.
-
     Examples
     --------
     >>> from jsalg.plot import plot_roots
@@ -72,11 +67,6 @@ def plot_coefficients(p: Any, ax: Any = None) -> Any:
         A polynomial of any library, its rational coefficients, or a distribution.
     ax : matplotlib.axes.Axes, optional
         Where to draw; by default in a new figure.
-
-    Raises
-    ------
-    ImportError
-        If Matplotlib is missing.
 
     Examples
     --------

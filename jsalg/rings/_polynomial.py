@@ -41,11 +41,6 @@ class Polynomial:
     variable : str
         The name of the variable.
 
-    Raises
-    ------
-    TypeError
-        If a coefficient is no integer.
-
     Examples
     --------
     >>> p = Polynomial([21, 24, 7])
@@ -116,16 +111,6 @@ class Polynomial:
 
     def shift(self, a: int) -> Polynomial:
         """Return `p(z + a)`.
-
-        Parameters
-        ----------
-        a : int
-            The shift.
-
-        Raises
-        ------
-        SizeLimitError
-            If the result is too large.
 
         Examples
         --------

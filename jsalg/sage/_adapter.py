@@ -37,16 +37,6 @@ P = ParamSpec("P")
 def sage_parent(parent: Parent[Any]) -> Any:
     """Return any parent as a Sage parent. Its ``value``, like its elements', is the plain object.
 
-    Parameters
-    ----------
-    parent : Parent
-        One of the library's, or your own.
-
-    Raises
-    ------
-    TypeError
-        If it is no parent of jsalg.
-
     Examples
     --------
     >>> from jsalg.sage import sage_parent

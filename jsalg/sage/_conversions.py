@@ -20,11 +20,6 @@ def to_sage(x: Any) -> Any:
     x : SetPartition or CyclePermutation
         A plain or an adapted element.
 
-    Raises
-    ------
-    TypeError
-        For any other element.
-
     Examples
     --------
     >>> from jsalg.sage import to_sage
@@ -46,11 +41,6 @@ def from_sage(value: Any) -> Any:
     ----------
     value : SetPartition or Permutation
         A set partition must be of 1…n.
-
-    Raises
-    ------
-    TypeError
-        For any other object.
 
     Examples
     --------

@@ -38,11 +38,6 @@ class SageFamily:
 def triangles(node: Callable[[int], Any]) -> tuple[SageFamily, SageFamily]:
     """Return :func:`jsalg.triangles` in Sage's types. ``node`` gets Sage's integers.
 
-    Parameters
-    ----------
-    node : function
-        Gives node j.
-
     Examples
     --------
     >>> from jsalg.sage import triangles

@@ -95,11 +95,6 @@ class Element:
     def rank(self) -> int:
         """Return the position of this element in its parent, counted from zero.
 
-        Raises
-        ------
-        SizeLimitError
-            If the parent is too large to rank in.
-
         Examples
         --------
         >>> SetPartitions(4, 2)([[1, 4], [2, 3]]).rank()
@@ -148,12 +143,7 @@ class Element:
         return self._parent._statistic(self._k, self._value)
 
     def to(self, target: type[Parent[E]] | Parent[E]) -> E:
-        """Return the image under the paper's :doc:`bijection </bijections>`.
-
-        Parameters
-        ----------
-        target : class or Parent
-            Where to map to.
+        """Return the image under the paper's :doc:`bijection </bijections>` to a class or parent.
 
         Raises
         ------
@@ -220,12 +210,7 @@ class Element:
         return to_latex(repr(self))
 
     def svg(self) -> str:
-        """Return a picture as an SVG document.
-
-        Raises
-        ------
-        TypeError
-            If the class has no picture.
+        """Return a picture as an SVG document; a user's class has none.
 
         Examples
         --------
@@ -238,11 +223,6 @@ class Element:
 
     def tikz(self) -> str:
         r"""Return the picture of :meth:`svg` as a ``tikzpicture``.
-
-        Raises
-        ------
-        TypeError
-            If the class has no picture.
 
         Examples
         --------

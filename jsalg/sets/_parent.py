@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 
 V = TypeVar("V")
 #: The name of a statistic, or a function of an element.
-Statistic = str | Callable[[E], Any]
+Statistic = str | Callable[[E], object]
 
 # Distinct draws choose ranks if they take more than this share of the parent, and else redraw.
 _CROWDED = 4
@@ -599,6 +599,9 @@ class Parent(Sequence[E]):
     @overload
     def generating_polynomial(
         self,
+        first: Any,
+        second: Any,
+        /,
         *statistics: Any,
         variables: Any = None,
         vectorized: bool = False,
@@ -673,11 +676,19 @@ class Parent(Sequence[E]):
     @overload
     def map_reduce(
         self,
-        mapper: str | Callable[[Any], Any],
+        mapper: str,
+        reducer: Callable[[Any, Any], Any] = ...,
+        initial: Any = ...,
+        **options: Unpack[Options],
+    ) -> Any: ...
+    @overload
+    def map_reduce(
+        self,
+        mapper: Any,
         reducer: Callable[[Any, Any], Any] = ...,
         initial: Any = ...,
         *,
-        vectorized: bool = False,
+        vectorized: bool,
         **options: Unpack[Options],
     ) -> Any: ...
     def map_reduce(

@@ -30,6 +30,13 @@ def declared_statistics(cls: type, base: type) -> list[str]:
     return [name for name in dir(cls) if not name.startswith("_") and is_statistic(name)]
 
 
+def redefines_members(cls: type) -> bool:
+    """Tell a user's element that overrides public names: no shortcut may then answer for it."""
+    ours = [base for base in cls.__mro__ if base.__module__.startswith("jsalg.")]
+    names = {name for base in ours for name in vars(base) if not name.startswith("_")}
+    return any(not names.isdisjoint(vars(base)) for base in cls.__mro__ if base not in ours)
+
+
 @dataclass(frozen=True)
 class Named:
     """The statistic of this name, which may go through a part, as in ``first.major_index``."""

@@ -13,7 +13,7 @@ from typing import Any, Protocol, TypeVar
 from ..support._arguments import digits
 from ..support._numpy import Array, narrowest, np
 from ._engine import Engine, Item
-from ._statistics import Joint, Named
+from ._statistics import Joint, Named, redefines_members
 from ._tables import Batch
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -67,7 +67,7 @@ def runs_on_tables(function: Any, example: Any) -> bool:
     """Tell whether a statistic has an equivalent on tables, for elements like ``example``."""
     if isinstance(function, Joint):
         return all(runs_on_tables(part, example) for part in function.parts)
-    if not isinstance(function, Named):
+    if not isinstance(function, Named) or redefines_members(type(example)):
         return False
     return function.name == "k" or _table_steps(example, function.name) is not None
 
@@ -90,11 +90,12 @@ def _values(parent: Searched, function: Any, batch: Batch) -> Array:
 
 
 def _named_values(parent: Searched, statistic: Named, batch: Batch) -> Array:
+    has_tables = parent._engine.has_array_step or statistic.name == "k"
+    if not (has_tables and runs_on_tables(statistic, parent._example)):
+        return np.array([statistic(parent.from_array(row)) for row in batch.array()], object)
     if statistic.name == "k":
         return np.full(batch.size, batch.k)
-    steps = _table_steps(parent._example, statistic.name) if parent._engine.has_array_step else None
-    if steps is None:
-        return np.array([statistic(parent.from_array(row)) for row in batch.array()], object)
+    steps = _table_steps(parent._example, statistic.name) or []
     return reduce(lambda table, step: step(table), steps, batch.table)
 
 

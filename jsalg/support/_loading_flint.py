@@ -24,12 +24,13 @@ def _version_in_sage() -> str | None:
 
 
 def _load_with_its_own_library() -> None:
-    flags = sys.getdlopenflags()
-    sys.setdlopenflags(flags | os.RTLD_DEEPBIND)
-    try:
-        import_module("flint")
-    finally:
-        sys.setdlopenflags(flags)
+    if sys.platform == "linux":
+        flags = sys.getdlopenflags()
+        sys.setdlopenflags(flags | os.RTLD_DEEPBIND)
+        try:
+            import_module("flint")
+        finally:
+            sys.setdlopenflags(flags)
 
 
 def _warn_if_loaded_after_sage(version: str) -> None:

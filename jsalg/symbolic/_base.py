@@ -28,7 +28,18 @@ _FACTORED_DIAGONALS = 8
 
 
 class FamilyFunction(Function):  # type: ignore[misc]
-    """Evaluates when both indices are integers, or when their assumptions decide the value."""
+    """What the twelve functions share. Each takes n and k, and a Jacobi one also z.
+
+    It evaluates when both indices are integers, or when their assumptions decide the value. An
+    index that is a number but no integer is a ``TypeError``. ``z`` is by default the symbol z.
+
+    Examples
+    --------
+    >>> from jsalg.symbolic import CentralFactorial1, JacobiStirling2
+    >>> from sympy.abc import n
+    >>> JacobiStirling2(n, 2).subs(n, 4), CentralFactorial1(n, 3).subs(n, 5)
+    (7*z**2 + 24*z + 21, -5/2)
+    """
 
     _family: ClassVar[Any]
     _symbol: ClassVar[str]

@@ -20,11 +20,6 @@ def from_sympy(value: Any) -> CyclePermutation | SetPartition:
     value : Permutation or Partition
         A partition must be of 1…n.
 
-    Raises
-    ------
-    TypeError
-        For any other object.
-
     Examples
     --------
     >>> from jsalg.symbolic import from_sympy

@@ -25,25 +25,6 @@ class JacobiStirling1(JacobiFunction):
     """The SymPy function of :func:`~jsalg.jacobi_stirling1`.
 
     ``rewrite(Sum)`` gives a double sum of Stirling numbers.
-
-    Parameters
-    ----------
-    n, k : expression
-        The row and the column.
-    z : expression, optional
-        By default the symbol z.
-
-    Raises
-    ------
-    TypeError
-        If an index is a number but no integer.
-
-    Examples
-    --------
-    >>> from jsalg.symbolic import JacobiStirling1
-    >>> from sympy.abc import n
-    >>> JacobiStirling1(n, 2).subs(n, 3)
-    -3*z - 5
     """
 
     _family, _symbol = families.jacobi_stirling1, "js"
@@ -57,25 +38,6 @@ class JacobiStirling2(JacobiFunction):
 
     ``rewrite(Sum)`` gives the explicit formula, whose terms have poles at `z = -1, …, 1 - 2k`. If z
     is already a negative integer, it gives a double sum of Stirling numbers instead.
-
-    Parameters
-    ----------
-    n, k : expression
-        The row and the column.
-    z : expression, optional
-        By default the symbol z.
-
-    Raises
-    ------
-    TypeError
-        If an index is a number but no integer.
-
-    Examples
-    --------
-    >>> from jsalg.symbolic import JacobiStirling2
-    >>> from sympy.abc import n, z
-    >>> JacobiStirling2(n, 2, z).subs(n, 4)
-    7*z**2 + 24*z + 21
     """
 
     _family, _symbol = families.jacobi_stirling2, "JS"
@@ -86,25 +48,7 @@ class JacobiStirling2(JacobiFunction):
 
 
 class LegendreStirling1(IntegerFunction):
-    """The SymPy function of :func:`~jsalg.legendre_stirling1`.
-
-    Parameters
-    ----------
-    n, k : expression
-        The row and the column.
-
-    Raises
-    ------
-    TypeError
-        If an index is a number but no integer.
-
-    Examples
-    --------
-    >>> from jsalg.symbolic import LegendreStirling1
-    >>> from sympy.abc import n
-    >>> LegendreStirling1(n, 2).subs(n, 3)
-    -8
-    """
+    """The SymPy function of :func:`~jsalg.legendre_stirling1`."""
 
     _family, _symbol = families.legendre_stirling1, "ls"
     _as_jacobi = JacobiStirling1, 1
@@ -115,25 +59,7 @@ class LegendreStirling1(IntegerFunction):
 
 
 class LegendreStirling2(IntegerFunction):
-    """The SymPy function of :func:`~jsalg.legendre_stirling2`.
-
-    Parameters
-    ----------
-    n, k : expression
-        The row and the column.
-
-    Raises
-    ------
-    TypeError
-        If an index is a number but no integer.
-
-    Examples
-    --------
-    >>> from jsalg.symbolic import LegendreStirling2
-    >>> from sympy.abc import n
-    >>> LegendreStirling2(n, 2).subs(n, 3)
-    8
-    """
+    """The SymPy function of :func:`~jsalg.legendre_stirling2`."""
 
     _family, _symbol = families.legendre_stirling2, "LS"
     _as_jacobi = JacobiStirling2, 1
@@ -144,50 +70,14 @@ class LegendreStirling2(IntegerFunction):
 
 
 class Stirling1(IntegerFunction):
-    """The SymPy function of :func:`~jsalg.stirling1`.
-
-    Parameters
-    ----------
-    n, k : expression
-        The row and the column.
-
-    Raises
-    ------
-    TypeError
-        If an index is a number but no integer.
-
-    Examples
-    --------
-    >>> from jsalg.symbolic import Stirling1
-    >>> from sympy.abc import n
-    >>> Stirling1(n, 2).subs(n, 3)
-    -3
-    """
+    """The SymPy function of :func:`~jsalg.stirling1`."""
 
     _family, _symbol = families.stirling1, "s"
     _node = staticmethod(lambda j: j)
 
 
 class Stirling2(IntegerFunction):
-    """The SymPy function of :func:`~jsalg.stirling2`.
-
-    Parameters
-    ----------
-    n, k : expression
-        The row and the column.
-
-    Raises
-    ------
-    TypeError
-        If an index is a number but no integer.
-
-    Examples
-    --------
-    >>> from jsalg.symbolic import Stirling2
-    >>> from sympy.abc import n
-    >>> Stirling2(n, 2).subs(n, 3)
-    3
-    """
+    """The SymPy function of :func:`~jsalg.stirling2`."""
 
     _family, _symbol = families.stirling2, "S"
     _node = staticmethod(lambda j: j)
@@ -198,25 +88,7 @@ class Stirling2(IntegerFunction):
 
 
 class CentralFactorial1(FamilyFunction):
-    """The SymPy function of :func:`~jsalg.central_factorial1`.
-
-    Parameters
-    ----------
-    n, k : expression
-        The row and the column.
-
-    Raises
-    ------
-    TypeError
-        If an index is a number but no integer.
-
-    Examples
-    --------
-    >>> from jsalg.symbolic import CentralFactorial1
-    >>> from sympy.abc import n
-    >>> CentralFactorial1(n, 3).subs(n, 5)
-    -5/2
-    """
+    """The SymPy function of :func:`~jsalg.central_factorial1`."""
 
     _family, _symbol = families.central_factorial1, "t"
     _node = staticmethod(lambda j: j**2 / 4)
@@ -224,25 +96,7 @@ class CentralFactorial1(FamilyFunction):
 
 
 class CentralFactorial2(FamilyFunction):
-    """The SymPy function of :func:`~jsalg.central_factorial2`.
-
-    Parameters
-    ----------
-    n, k : expression
-        The row and the column.
-
-    Raises
-    ------
-    TypeError
-        If an index is a number but no integer.
-
-    Examples
-    --------
-    >>> from jsalg.symbolic import CentralFactorial2
-    >>> from sympy.abc import n
-    >>> CentralFactorial2(n, 3).subs(n, 5)
-    5/2
-    """
+    """The SymPy function of :func:`~jsalg.central_factorial2`."""
 
     _family, _symbol = families.central_factorial2, "T"
     _node = staticmethod(lambda j: j**2 / 4)
@@ -257,25 +111,7 @@ class CentralFactorial2(FamilyFunction):
 
 
 class EvenCentralFactorial1(IntegerFunction):
-    """The SymPy function of :func:`~jsalg.even_central_factorial1`.
-
-    Parameters
-    ----------
-    n, k : expression
-        The row and the column.
-
-    Raises
-    ------
-    TypeError
-        If an index is a number but no integer.
-
-    Examples
-    --------
-    >>> from jsalg.symbolic import EvenCentralFactorial1
-    >>> from sympy.abc import n
-    >>> EvenCentralFactorial1(n, 2).subs(n, 3)
-    -5
-    """
+    """The SymPy function of :func:`~jsalg.even_central_factorial1`."""
 
     _family, _symbol = families.even_central_factorial1, "u"
     _as_jacobi = JacobiStirling1, 0
@@ -287,25 +123,7 @@ class EvenCentralFactorial1(IntegerFunction):
 
 
 class EvenCentralFactorial2(IntegerFunction):
-    """The SymPy function of :func:`~jsalg.even_central_factorial2`.
-
-    Parameters
-    ----------
-    n, k : expression
-        The row and the column.
-
-    Raises
-    ------
-    TypeError
-        If an index is a number but no integer.
-
-    Examples
-    --------
-    >>> from jsalg.symbolic import EvenCentralFactorial2
-    >>> from sympy.abc import n
-    >>> EvenCentralFactorial2(n, 2).subs(n, 3)
-    5
-    """
+    """The SymPy function of :func:`~jsalg.even_central_factorial2`."""
 
     _family, _symbol = families.even_central_factorial2, "U"
     _as_jacobi = JacobiStirling2, 0
@@ -316,25 +134,7 @@ class EvenCentralFactorial2(IntegerFunction):
 
 
 class OddCentralFactorial1(IntegerFunction):
-    """The SymPy function of :func:`~jsalg.odd_central_factorial1`.
-
-    Parameters
-    ----------
-    n, k : expression
-        The row and the column.
-
-    Raises
-    ------
-    TypeError
-        If an index is a number but no integer.
-
-    Examples
-    --------
-    >>> from jsalg.symbolic import OddCentralFactorial1
-    >>> from sympy.abc import n
-    >>> OddCentralFactorial1(n, 2).subs(n, 3)
-    -35
-    """
+    """The SymPy function of :func:`~jsalg.odd_central_factorial1`."""
 
     _family, _symbol = families.odd_central_factorial1, "v"
     _node = staticmethod(lambda j: (2 * j + 1) ** 2)
@@ -345,25 +145,7 @@ class OddCentralFactorial1(IntegerFunction):
 
 
 class OddCentralFactorial2(IntegerFunction):
-    """The SymPy function of :func:`~jsalg.odd_central_factorial2`.
-
-    Parameters
-    ----------
-    n, k : expression
-        The row and the column.
-
-    Raises
-    ------
-    TypeError
-        If an index is a number but no integer.
-
-    Examples
-    --------
-    >>> from jsalg.symbolic import OddCentralFactorial2
-    >>> from sympy.abc import n
-    >>> OddCentralFactorial2(n, 2).subs(n, 3)
-    35
-    """
+    """The SymPy function of :func:`~jsalg.odd_central_factorial2`."""
 
     _family, _symbol = families.odd_central_factorial2, "V"
     _node = staticmethod(lambda j: (2 * j + 1) ** 2)

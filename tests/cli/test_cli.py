@@ -238,3 +238,14 @@ def test_every_digit_printed_is_right(run, n, k):
         exact = Decimal(str(fmpz(getattr(jsalg, f"legendre_stirling{kind}")(n, k))))
         assert places >= 6
         assert text == f"{exact:.{places}e}"
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [("jsalg un", "unrank"), ("jsalg count rio", "riordan-complexes")],
+)
+def test_shell_completion(words, expected, monkeypatch, capsys):
+    monkeypatch.setenv("_JSALG_COMPLETE", "bash_complete")
+    monkeypatch.setenv("COMP_WORDS", words)
+    monkeypatch.setenv("COMP_CWORD", str(words.count(" ")))
+    assert (main([]), capsys.readouterr().out) == (0, f"plain,{expected}\n")

@@ -141,3 +141,15 @@ def test_the_researchers_loop():
     refined = js.SignedPartitions(5, 2, 1)
     assert sorted(refined) == refined.list()
     Suite(P).run(raise_on_failure=True)
+
+
+def test_every_class_family_and_function_on_numbers_is_offered():
+    packages = "jsalg.algebra", "jsalg.conjectures"
+    values = [getattr(jsalg, name) for name in jsalg.__all__]
+    functions = [
+        f for f in values if getattr(f, "__globals__", {}).get("__name__", "").startswith(packages)
+    ]
+    assert len(functions) > 20
+    for value in [*CLASSES, *FAMILIES, *functions]:
+        assert value.__name__ in js.__all__
+        assert getattr(js, value.__name__).__doc__ == value.__doc__

@@ -231,3 +231,10 @@ def test_numpy_generators(make):
     P, rng = SignedPartitions(60, 20), make(1)
     assert P.random_element(rng) == P.random_element(make(1)) != P.random_element(rng)
     assert P.random_elements(3, make(2)) == P.random_elements(3, make(2))
+
+
+def test_index_takes_the_bounds_of_a_list():
+    P = SetPartitions(4, 2)
+    assert P.index(P[3], 2, -3) == 3
+    with pytest.raises(ValueError, match="outside the range"):
+        P.index(P[3], 4)

@@ -1,9 +1,10 @@
 """Size limits, caches, threads and interruptions."""
 
+import multiprocessing
 import random
 import subprocess
 import sys
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
 import flint
 import pytest
@@ -182,3 +183,39 @@ def test_flint_threads_are_honoured_and_left_alone(monkeypatch):
 def test_a_parent_does_not_offer_the_options_of_a_family(work):
     with pytest.raises(jsalg.SizeLimitError, match=r"set_size_limit\(bytes\)$"):
         work()
+
+
+def test_threads_leave_the_precision_of_flint_alone():
+    polynomials = [jsalg.descent_polynomial(k, 3) for k in range(30, 46)]
+    interval = sys.getswitchinterval()
+    sys.setswitchinterval(1e-5)
+    try:
+        with ThreadPoolExecutor(4) as threads:
+            assert all(threads.map(jsalg.is_real_rooted, polynomials))
+    finally:
+        sys.setswitchinterval(interval)
+    assert flint.ctx.prec == 53
+
+
+FORKED = """
+import flint, multiprocessing
+from concurrent.futures import ProcessPoolExecutor
+from jsalg import *
+
+flint.ctx.threads = 2
+with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as executor:
+    degree = lambda x: jacobi_stirling2(1000, 500).degree()
+    print(SetPartitions(1).map_reduce(degree, executor=executor), flint.ctx.threads)
+"""
+
+
+@on_linux
+def test_a_forked_worker_outlives_the_threads_of_flint():
+    assert subprocess.check_output([sys.executable, "-c", FORKED], timeout=60) == b"500 2\n"
+
+
+def test_a_shared_worker_gets_its_own_limit_back():
+    spawn = multiprocessing.get_context("spawn")
+    with ProcessPoolExecutor(1, spawn, jsalg.set_size_limit, (10**6,)) as executor:
+        seen = jsalg.SetPartitions(1).map_reduce(lambda x: jsalg.size_limit(), executor=executor)
+        assert (seen, executor.submit(jsalg.size_limit).result()) == (2**30, 10**6)

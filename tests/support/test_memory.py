@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import flint
 import pytest
@@ -104,6 +105,14 @@ def test_products_in_pieces(monkeypatch):
     [
         ("0::/a/b", {"a/memory.max": "1000", "a/memory.current": "300", "a/b/memory.max": "max"}),
         (
+            "0::/",
+            {
+                "memory.max": "1000",
+                "memory.current": "1000",
+                "memory.stat": "anon 300\nactive_file 600\ninactive_file 100",
+            },
+        ),
+        (
             "4:memory:/",
             {"memory/memory.limit_in_bytes": "900", "memory/memory.usage_in_bytes": "200"},
         ),
@@ -116,3 +125,11 @@ def test_cgroups(monkeypatch, tmp_path, line, files):
     monkeypatch.setattr(_memory, "_PROC", tmp_path)
     monkeypatch.setattr(_memory, "_CGROUPS", tmp_path)
     assert _memory.available_memory() == 700
+
+
+def test_the_machine_is_asked_where_there_is_no_proc(monkeypatch, tmp_path):
+    monkeypatch.setattr(_memory, "_PROC", tmp_path)
+    monkeypatch.setattr("psutil.LINUX", False)
+    monkeypatch.setattr("psutil.virtual_memory", lambda: SimpleNamespace(available=2**25))
+    with pytest.raises(jsalg.SizeLimitError, match="can have only 32 MiB"):
+        jsalg.stirling2.row(10000)
