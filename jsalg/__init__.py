@@ -79,6 +79,7 @@ from .numbers._families import (
 )
 from .numbers._jacobi_triangle import JacobiTriangle
 from .numbers._own_triangles import triangles
+from .numbers._recurrence_triangle import recurrence_triangle
 from .numbers._triangle import Triangle
 from .rings._polynomial import Polynomial
 from .sets._element import Element
@@ -165,6 +166,7 @@ __all__ = [
     "odd_central_factorial1",
     "odd_central_factorial2",
     "odd_central_product",
+    "recurrence_triangle",
     "set_size_limit",
     "shifted_jacobi_stirling2",
     "sinh_t_arcsin",

@@ -1,6 +1,6 @@
 """Newton interpolation at any distinct nodes."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,7 +8,7 @@ from flint import fmpz_poly
 from flint.utils.flint_exceptions import DomainError
 
 from ..rings._border import exactly, is_inexact
-from ..rings._collections import listed, nodes_of, values_at
+from ..rings._collections import labelled, listed, nodes_and_values
 from ..rings._lifting import Ring, lift, require_products
 from ..rings._products import exact_quotient
 from ..support._arguments import brief
@@ -40,8 +40,8 @@ class NewtonForm:
     _values: tuple[Any, ...] | None = field(default=None, init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
-        for name in "nodes", "coefficients":
-            object.__setattr__(self, name, tuple(listed(getattr(self, name), name)))
+        for name, given in ("nodes", self.nodes), ("coefficients", labelled(self.coefficients)):
+            object.__setattr__(self, name, tuple(listed(given, name)))
         _require_as_many(self.nodes, self.coefficients, "coefficients")
 
     def __reduce__(self) -> Recipe:
@@ -95,10 +95,7 @@ def expanded(terms: Sequence[tuple[Any, Any]]) -> list[Any]:
 
 
 def _data(nodes: Any, values: Any) -> tuple[list[Any], list[Any]]:
-    if values is None and not isinstance(nodes, Mapping):
-        raise TypeError("give the values too, or one mapping from nodes to values")
-    points = nodes_of(nodes)
-    heights = values_at(points, nodes if values is None else values)
+    points, heights = nodes_and_values(nodes, values)
     _require_as_many(points, heights, "values")
     return points, heights
 

@@ -1,7 +1,6 @@
 """The command that tabulates statistics."""
 
 import json
-import sys
 from collections.abc import Iterable
 
 import click
@@ -35,7 +34,7 @@ def distribution(words: Words, names: tuple[str, ...], workers: int | None, styl
         raise click.UsageError(f"{words.cls.__name__} needs a --statistic: {', '.join(known)}")
     # A name is also taken with hyphens, as everything else on the line is spelled.
     names = tuple(name.replace("-", "_") for name in names) or ("statistic",)
-    counts = parent.distribution(names, workers=workers, progress=sys.stderr.isatty())
+    counts = parent.distribution(names, workers=workers)
     if style == "polynomial":
         polynomial = polynomial_of(counts, variable_names(None, len(names)))
         write_lines([str(polynomial.as_expr() if len(names) > 1 else polynomial)])

@@ -1,9 +1,12 @@
 """Checking a map on every element."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Set
+from copy import copy
 from typing import Any
 
 from ..rings._collections import iterator, listed
+from ..rings._kinds import described, library
+from ..sets._element import Element
 from ..sets._maps import plain
 from ..sets._parent import Parent
 from ..sets._statistics import statistic_of
@@ -23,7 +26,7 @@ def check_bijection(
     Parameters
     ----------
     f : function
-        It may return elements or plain data.
+        It may return elements or plain data. It gets a copy of data that it could change.
     domain, codomain : Parent or finite iterable
         The two sets.
     statistics : sequence of pairs
@@ -78,9 +81,10 @@ class _Finite:
         if self.parent is None:
             if (items := iterator(collection)) is None:
                 raise TypeError(f"the {name} must be a parent or a list, not {brief(collection)}")
-            distinct = {_hashable(item): item for item in listed(items, f"the {name}")}
+            distinct = {_key(item): item for item in listed(items, f"the {name}")}
             self._positions = {key: position for position, key in enumerate(distinct)}
             self.elements = list(distinct.values())
+            self._parents = dict.fromkeys(x.parent() for x in distinct if isinstance(x, Element))
 
     def statistic(self, given: Any) -> Callable[[Any], Any]:
         return statistic_of(given, None if self.parent is None else self.parent._require_statistic)
@@ -95,15 +99,43 @@ class _Finite:
         if self.parent is not None:
             element = self.elements(data)
             return element, self.parent.rank(element)
-        if (position := self._positions.get(_hashable(data))) is None:
-            raise ValueError("not in the codomain")
-        return self.elements[position], position
+        for key in self._readings(data):
+            if (position := self._positions.get(key)) is not None:
+                return self.elements[position], position
+        raise ValueError("not in the codomain")
+
+    def _readings(self, data: Any) -> Iterator[Hashable]:
+        """Let an element and its plain data stand for each other, as they do in a parent."""
+        yield (key := _key(data))
+        if isinstance(key, Element) and not self._parents:
+            yield _key(key.to_list())
+        data = key if isinstance(data, Iterator) else data
+        yield from (parent(data) for parent in self._parents if data in parent)
 
 
-def _hashable(item: Any) -> Any:
-    if isinstance(item, set):
-        return frozenset(item)
-    return tuple(map(_hashable, item)) if type(item) in (list, tuple) else item
+def _key(item: Any) -> Hashable:
+    """Give equal data one key, whichever containers hold it."""
+    item = plain(item)
+    if library(item) in ("numpy", "pandas") and hasattr(item, "tolist"):
+        item = item.tolist()
+    if isinstance(item, Mapping):
+        return frozenset((key, _key(value)) for key, value in item.items())
+    if isinstance(item, Set):
+        return frozenset(map(_key, item))
+    if isinstance(item, list | tuple | Iterator):
+        return tuple(map(_key, item))
+    if not isinstance(item, Hashable):
+        raise TypeError(f"cannot look up {described(item)}; use lists, tuples or hashable objects")
+    return item
+
+
+def _fresh(item: Any) -> Any:
+    """Copy the containers in some data, but not the objects in them, whose identity may count."""
+    if type(item) in (list, tuple):
+        return type(item)(map(_fresh, item))
+    if type(item) is dict:
+        return {key: _fresh(value) for key, value in item.items()}
+    return item if isinstance(item, Hashable) else copy(item)
 
 
 def _pair(statistics: Any) -> tuple[Any, Any]:
@@ -116,7 +148,7 @@ def _pair(statistics: Any) -> tuple[Any, Any]:
 
 def _noting(function: Callable[[Any], Any], x: Any) -> Any:
     try:
-        return function(x)
+        return function(_fresh(x))
     except Exception as error:
         error.add_note(f"raised at the element {_shown(x)}")
         raise

@@ -30,7 +30,8 @@ def is_totally_nonnegative(matrix: Any, *, order: int | None = None) -> Verdict:
     Parameters
     ----------
     matrix : matrix or sequence of rows
-        Its entries are integers, fractions, or polynomials in any variables.
+        Its entries are integers, fractions, or polynomials in any variables. The rows of a
+        triangle are filled with zeros.
     order : int, optional
         Test only the minors with at most this many rows.
 
@@ -39,7 +40,7 @@ def is_totally_nonnegative(matrix: Any, *, order: int | None = None) -> Verdict:
     TypeError
         If an entry is not exact.
     ValueError
-        If the rows differ in length.
+        If a row is shorter than the one above it.
     SizeLimitError
         If more than a million minors would have to be computed.
 
@@ -53,9 +54,13 @@ def is_totally_nonnegative(matrix: Any, *, order: int | None = None) -> Verdict:
     Verdict(True)
     """
     lines = table_rows(matrix, "the matrix")
-    if len({len(line) for line in lines}) > 1:
-        raise ValueError("the rows of the matrix differ in length")
-    height, width = len(lines), len(lines[0]) if lines else 0
+    if any(len(line) < len(above) for above, line in pairwise(lines)):
+        raise ValueError(
+            "the rows of the matrix differ in length, and one is shorter than the row above it; "
+            "drop it if it was cut short, and else fill it with zeros"
+        )
+    height, width = len(lines), len(lines[-1]) if lines else 0
+    lines = [line + [0] * (width - len(line)) for line in lines]
     order = min(height, width, height if order is None else natural(order, "order"))
     lifted = polynomials([entry for line in lines for entry in line])
     entries = [lifted.values[r * width : (r + 1) * width] for r in range(height)]

@@ -18,7 +18,7 @@ CERTIFIED_DEGREE = 12
 def is_real_rooted(polynomial: Any) -> Verdict:
     """Test whether every root is real. Constants, zero included, pass.
 
-    A sign that alternates often enough proves the roots real; failing that, FLINT isolates them.
+    A sign that alternates often enough proves the roots real; failing that, they are isolated.
     The witness is a ``complex`` near a root that is proved not to be real, and the reason gives
     its enclosure.
 

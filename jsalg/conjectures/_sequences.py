@@ -6,7 +6,7 @@ from typing import Any
 from flint import fmpq_mpoly
 
 from ..rings._border import exact_rational
-from ..rings._collections import coefficients
+from ..rings._collections import numbered_terms
 from ..rings._multivariate import polynomials
 from ._verdict import Verdict
 
@@ -55,9 +55,10 @@ def is_nonnegative(polynomial: fmpq_mpoly) -> bool:
 
 
 def _compare_squares(sequence: Any, sign: int) -> Verdict:
-    a, ring, _ = polynomials(coefficients(sequence, "the sequence"))
-    for j in range(1, len(a) - 1):
-        if not is_nonnegative(sign * (a[j] ** 2 - a[j - 1] * a[j + 1])):
+    start, given = numbered_terms(sequence)
+    terms, ring, _ = polynomials(given)
+    for j, (a, b, c) in enumerate(zip(terms, terms[1:], terms[2:], strict=False), start + 1):
+        if not is_nonnegative(sign * (b**2 - a * c)):
             reason = f"a[{j}]^2 {'<' if sign > 0 else '>'} a[{j - 1}]*a[{j + 1}]"
             return Verdict(False, j, reason + (" in some coefficient" if ring.names() else ""))
     return Verdict(True)
@@ -77,8 +78,8 @@ def is_unimodal(sequence: Any) -> Verdict:
     (1, 3, 4)
     """
     peak = None
-    terms = list(map(exact_rational, coefficients(sequence, "the sequence")))
-    for j, (a, b) in enumerate(pairwise(terms)):
+    start, terms = numbered_terms(sequence)
+    for j, (a, b) in enumerate(pairwise(map(exact_rational, terms)), start):
         if a > b and peak is None:
             peak = j
         if a < b and peak is not None:

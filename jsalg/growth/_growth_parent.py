@@ -1,7 +1,10 @@
 """The parents of a growth rule: their arguments, their engine and their membership."""
 
+from collections import Counter
+from collections.abc import Iterator, Mapping
 from functools import cached_property, partial
-from typing import Any, ClassVar
+from itertools import repeat
+from typing import Any
 
 from ..rings._polynomial import Polynomial
 from ..sets._calls import Call
@@ -9,12 +12,14 @@ from ..sets._element import E, Element
 from ..sets._engine import Engine, Item
 from ..sets._parent import Parent
 from ..sets._reading import nested
+from ..sets._statistics import redefines_members
 from ..sets._union import Union
 from ..support._arguments import brief, natural
 from ..support._limits import SizeLimitError
-from . import _building
+from . import _building, _parameters
 from ._counts import Counts
 from ._engine import GrowthEngine
+from ._occurrence import in_order_met
 from ._rule import GrowthRule
 
 
@@ -34,6 +39,8 @@ class GrowthParent(Parent[E]):
         The number of steps.
     k : int, optional
         The number of components. Without it, the parent holds those of every k, in order of k.
+    **parameters
+        A value for each of the rule's :attr:`~GrowthRule.parameters`.
 
     Examples
     --------
@@ -41,7 +48,8 @@ class GrowthParent(Parent[E]):
     (True, 15)
     """
 
-    _rule: ClassVar[type[GrowthRule]]
+    #: On a parent, this has the values of its parameters too.
+    _rule: type[GrowthRule]
     _element: type[Any] = Element
 
     def __init_subclass__(
@@ -49,29 +57,32 @@ class GrowthParent(Parent[E]):
     ) -> None:
         super().__init_subclass__()
         if rule is not None:
-            if not (isinstance(rule, type) and issubclass(rule, GrowthRule)):
-                raise TypeError(f"rule must be a subclass of GrowthRule, not {brief(rule)}")
-            if getattr(rule, "kind", None) not in (1, 2):
-                raise TypeError(f"{rule.__name__} must set kind to 1 or 2")
+            _parameters.require_runnable(rule, partial(hasattr, GradedGrowthParent))
             cls._rule = rule
         if element is not None:
             if not (isinstance(element, type) and issubclass(element, Element)):
                 raise TypeError(f"element must be a subclass of Element, not {brief(element)}")
             cls._element = element
 
-    def __init__(self, n: int, k: int | None = None) -> None:
-        self._take_arguments(n, k, None)
+    def __init__(self, n: int, k: int | None = None, **parameters: Any) -> None:
+        self._take_arguments(n, k, None, parameters)
 
-    def _take_arguments(self, n: int, k: int | None, i: int | None) -> None:
+    def _take_arguments(
+        self, n: int, k: int | None, i: int | None, parameters: Mapping[str, Any]
+    ) -> None:
         if not hasattr(self, "_rule"):
             raise TypeError("declare a class with a rule: class Things(GrowthParent, rule=...)")
         self._n = n = natural(n, "n")
         self._k = k = None if k is None else natural(k, "k")
         self._i = i = None if i is None else natural(i, "i")
+        values = _parameters.checked_values(type(self)._rule, parameters, type(self).__name__)
+        self._rule = _parameters.bound(type(self)._rule, values)
+        self._values = tuple(values.items())
+        vars(self).update(values)
         if k is None:
-            call = Call((n,), {} if i is None else {"i": i})
+            call = Call((n,), values if i is None else {"i": i, **values})
         else:
-            call = Call((n, k) if i is None else (n, k, i), {})
+            call = Call((n, k) if i is None else (n, k, i), values)
         Parent.__init__(self, n, call)
 
     @property
@@ -109,15 +120,44 @@ class GrowthParent(Parent[E]):
             return part(self._k)
         return Union(n, self._indices(), part, partial(counts.by_k, n, i))
 
+    # Distributions.
+
+    def _known_distribution(self, names: tuple[str, ...]) -> Counter[tuple[int, ...]] | None:
+        known = {"k", "statistic"} if self._is_graded else {"k"}
+        if not known.issuperset(names) or redefines_members(self._element):
+            return None
+        counts: Counter[tuple[int, ...]] = Counter()
+        for k, i, count in self._cells(by_statistic="statistic" in names):
+            if count:
+                counts[tuple(k if name == "k" else i for name in names)] += count
+        return counts
+
+    def _cells(self, by_statistic: bool) -> Iterator[tuple[int, int, int]]:
+        """Yield k, the statistic if it is wanted, and the count, as a search would meet them."""
+        n, i = self._n, self._i
+        if self.is_empty():
+            return
+        if i is not None or not by_statistic:
+            counts = self._counts.by_k(n, i) if self._k is None else [self.cardinality()]
+            yield from zip(self._indices(), repeat(i or 0), counts)
+            return
+        is_free = self._k is None
+        row = self._counts.polynomials(n) if is_free else [self._own_polynomial()]
+        for k, polynomial in zip(self._indices(), row, strict=True):
+            values = [value for value, count in enumerate(polynomial) if count]
+            for value in in_order_met(self._rule, n, k, values):
+                yield k, value, polynomial[value]
+
     # Membership.
 
     @cached_property
     def _order(self) -> object:
-        return self._rule
+        return type(self)._rule, self._values
 
     @cached_property
     def _universe(self) -> object:
-        return self._rule if self._element is Element else self._element, self._n
+        owner = type(self)._rule if self._element is Element else self._element
+        return owner, self._n, self._values
 
     def _checked(self, data: Any) -> Item:
         k, value = self._member(data)
@@ -161,8 +201,10 @@ class GradedGrowthParent(GrowthParent[E]):
 
     _is_graded = True
 
-    def __init__(self, n: int, k: int | None = None, i: int | None = None) -> None:
-        self._take_arguments(n, k, i)
+    def __init__(
+        self, n: int, k: int | None = None, i: int | None = None, **parameters: Any
+    ) -> None:
+        self._take_arguments(n, k, i, parameters)
 
     @property
     def i(self) -> int | None:

@@ -73,6 +73,16 @@ class Histories:
             return p <= plain and i <= marked and p + i <= either
         return bool((plain or not p) and (marked or not i))
 
+    def marks_within(self, k: int, d: int) -> range:
+        """Return how many of d choices can be marked, on the way to k openings."""
+        if k < 0 or d < 0:
+            return range(0)
+        plain, marked, either = self._usable[k + d if self.kind == 1 else k + 1]
+        if self.kind == 2:
+            # An index of the second kind can be used any number of times.
+            plain, marked, either = plain * d, marked * d, either * d
+        return range(max(d - plain, 0), min(marked, d) + 1) if d <= either else range(0)
+
     def _steps_into(self, k: int, p: int, i: int) -> Iterator[tuple[int | None, Position]]:
         """Yield the least choice and the origin of each kind of step that can arrive here."""
         j = self.index(k, p, i)

@@ -18,7 +18,8 @@ class GrowthRule(ABC):
     give different objects.
 
     A subclass sets ``kind``: 1 if the weight depends on the steps made so far (j = n - 1), and 2 if
-    on the components (j = k). It may set ``seed``, the data of the one object with n = 0.
+    on the components (j = k). It may set ``seed``, the data of the one object with n = 0, and
+    ``parameters``.
 
     Parameters
     ----------
@@ -51,8 +52,12 @@ class GrowthRule(ABC):
     #: 1 if the weight depends on the steps made so far (j = n - 1), 2 if on the components (j = k).
     kind: ClassVar[int]
 
-    #: The data of the one object with n = 0.
-    seed: ClassVar[tuple[Any, ...]] = ()
+    #: The data of the one object with n = 0, or a class method that gives it.
+    seed: ClassVar[Any] = ()
+
+    #: The names of keywords that the parent takes. With ``("g",)``, the rule reads ``cls.g`` in a
+    #: class method and ``self.g`` in a step. A class attribute of that name is the default.
+    parameters: ClassVar[tuple[str, ...]] = ()
 
     #: The same steps on many objects, which only built-in rules have.
     _on_arrays: ClassVar[type[ArrayRule] | None] = None

@@ -112,7 +112,7 @@ class CyclePermutation(RowsElement):
 
     @on_tables(_tallies.major_index_on_tables)
     def major_index(self) -> int:
-        """Return the sum of the j with `σ(j) > σ(j+1)`."""
+        """Return the sum of the positions of the descents in :meth:`word`, counted from 1."""
         return sum(_tallies.descent_positions(self.word()))
 
     @on_tables(_tallies.inversions_on_tables)

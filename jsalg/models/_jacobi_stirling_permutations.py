@@ -28,6 +28,8 @@ def _height(letter: Any) -> Any:
 class JacobiStirlingPermutation(Element):
     """An element of :class:`JacobiStirlingPermutations`. In plain data, j' is written -j.
 
+    So the letters do not compare in the class's order `1' < 1 < 2' < …`; their :meth:`heights` do.
+
     Examples
     --------
     >>> w = JacobiStirlingPermutations(2, 0).parse("2' 1 2 2 1 1'")
@@ -47,18 +49,33 @@ class JacobiStirlingPermutation(Element):
 
     @property
     def letters(self) -> Word:
-        """The word, with -j for j'."""
+        """The word, with -j for j'. To compare letters, use :meth:`heights`."""
         return self._value
+
+    def heights(self) -> tuple[int, ...]:
+        """Return the word with 2j - 1 for j' and 2j for j, which compare in the class's order.
+
+        Examples
+        --------
+        >>> JacobiStirlingPermutations(2, 0).parse("2' 1 2 2 1 1'").heights()
+        (3, 2, 4, 4, 2, 1)
+        """
+        return tuple(map(_height, self._value))
 
     @on_tables(lambda words: _tallies.descents_on_tables(_height(words)))
     def descents(self) -> int:
         """Return :meth:`number_of_descents`."""
-        return sum(a > b for a, b in pairwise(map(_height, self._value)))
+        return sum(a > b for a, b in pairwise(self.heights()))
 
     @on_tables(lambda words: _tallies.descents_on_tables(_height(words)))
     def number_of_descents(self) -> int:
         """Return the number of letters that are followed by a smaller one."""
         return self.descents()
+
+    @on_tables(lambda words: _tallies.descents_on_tables(-_height(words)))
+    def number_of_ascents(self) -> int:
+        """Return the number of letters that are followed by a larger one."""
+        return sum(a < b for a, b in pairwise(self.heights()))
 
     @on_tables(lambda words: count(words[:-1] == words[1:]))
     def number_of_plateaus(self) -> int:
@@ -68,12 +85,12 @@ class JacobiStirlingPermutation(Element):
     @on_tables(lambda words: _tallies.major_index_on_tables(_height(words)))
     def major_index(self) -> int:
         """Return the sum of the positions, from 1, of the letters followed by a smaller one."""
-        return sum(_tallies.descent_positions(map(_height, self._value)))
+        return sum(_tallies.descent_positions(self.heights()))
 
     @on_tables(lambda words: _tallies.inversions_on_tables(_height(words)))
     def number_of_inversions(self) -> int:
         """Return the number of pairs of letters of which the earlier is the larger."""
-        return _tallies.inversions(list(map(_height, self._value)))
+        return _tallies.inversions(self.heights())
 
 
 class JacobiStirlingPermutations(Parent[JacobiStirlingPermutation]):

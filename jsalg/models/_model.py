@@ -47,6 +47,9 @@ class Model(GrowthParent[E]):
         if not issubclass(cls._element, inherited):
             raise TypeError(f"the elements of {cls.__name__} must derive from {inherited.__name__}")
 
+    def __init__(self, n: int, k: int | None = None) -> None:
+        self._take_arguments(n, k, None, {})
+
     @classmethod
     def _element_of(cls, n: int, k: int, data: Any) -> E:
         """Wrap canonical data that is known to belong, such as a part of a pair."""
@@ -73,3 +76,6 @@ class Model(GrowthParent[E]):
 
 class GradedModel(Model[E], GradedGrowthParent[E]):
     """A built-in class with a statistic."""
+
+    def __init__(self, n: int, k: int | None = None, i: int | None = None) -> None:
+        self._take_arguments(n, k, i, {})

@@ -31,7 +31,11 @@ def _unwrapped(items: Group) -> Group:
 
 def _rows(items: list[Any]) -> Any:
     """Read blocks, cells or cycles, with or without brackets around them all."""
-    return items if len(items) > 1 or _is_flat(items[0]) else items[0]
+    if len(items) > 1 or _is_flat(items[0]):
+        return items
+    # Groups side by side make one with no bracket, as in {{1}{234}}.
+    inner = _unwrapped(items[0])
+    return items[0] if inner.bracket else inner
 
 
 def _cut(items: list[Any], cuts: list[int]) -> list[Group]:

@@ -1,5 +1,6 @@
 """Writing a table in each format. Each writer yields lines."""
 
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
@@ -110,7 +111,8 @@ def latex_table(rows: Any, start: int = 0, *, transpose: bool = False) -> str:
     rows : matrix or sequence of rows
         The entries: any library's numbers and polynomials, or strings of LaTeX.
     start : int
-        The label of the first row and column given. Nothing is cut off.
+        The label of the first row and column given. Nothing is cut off, so a first column of
+        1, 0, 0, … draws a warning unless this is 0.
     transpose : bool
         Whether k is to run down and n across, as in the paper.
 
@@ -124,4 +126,11 @@ def latex_table(rows: Any, start: int = 0, *, transpose: bool = False) -> str:
     \end{array}
     """
     table = Table(table_rows(rows, "the table"), integer(start, "start"))
+    column = [row[0] for row in table.rows if row]
+    if table.start and len(column) > 1 and column == [1] + [0] * (len(column) - 1):
+        warnings.warn(
+            f"start={table.start} only sets the labels, but this table seems to begin with row 0 "
+            "and column 0; slice them off first",
+            stacklevel=2,
+        )
     return "\n".join(latex(table.transposed() if transpose else table))

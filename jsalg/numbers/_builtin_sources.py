@@ -4,13 +4,14 @@ import sys
 from functools import lru_cache
 from typing import Any
 
-from flint import fmpq, fmpz
+from flint import fmpq, fmpq_poly, fmpz, fmpz_poly
 
 from ..kernels import _explicit, _symmetric
 from ..rings._border import classify
 from ..rings._kinds import Exact, Inexact, Residue, RingElement, described
+from ..rings._polynomial import Polynomial
 from ..rings._reduction import reduced
-from ..support._limits import PRODUCT_PEAK, fits, power_bits, require_integers
+from ..support._limits import PRODUCT_PEAK, SLOT_BITS, fits, power_bits, require, require_integers
 from ._logarithm import Logarithm
 from ._methods import Integers, JacobiPolynomials
 from ._source import Converted, Source
@@ -76,6 +77,36 @@ ODD_CENTRAL = {
 JACOBI = {kind: JacobiPolynomials(kind) for kind in (1, 2)}
 
 
+class _Substituted(Converted):
+    """Polynomials at a value of z. If that is a polynomial too, a table can dwarf theirs."""
+
+    def __init__(self, source: Source, z: Any) -> None:
+        super().__init__(source, lambda entry, d: entry(z))
+        self._z = z._poly if isinstance(z, Polynomial) else z
+
+    def _require(self, entries: int, d: int, what: str) -> None:
+        """Refuse entries whose degrees in z go up to d."""
+        if isinstance(self._z, fmpz_poly | fmpq_poly):
+            z = fmpq_poly(self._z)
+            norm = int(sum(map(abs, z.numer().coeffs())) + z.denom() - 1)
+            largest = (d * max(z.degree(), 0) + 1) * (power_bits(norm, d) // 2 + SLOT_BITS)
+            # The size is quadratic in the degree, so the mean is a third of the largest.
+            require(entries * largest // 3, what)
+
+    def row(self, n: int) -> list[Any]:
+        self._require(n, n, "the row")
+        return super().row(n)
+
+    def column(self, k: int, count: int) -> list[Any]:
+        self._require(count, count - 1, "the column")
+        return super().column(k, count)
+
+    def rows(self, count: int) -> list[list[Any]]:
+        # Row n has the size n^3, and the sum of those is a quarter of count^4.
+        self._require(count**2 // 4, count - 1, "the table")
+        return super().rows(count)
+
+
 def jacobi_at(kind: int, z: Any) -> Source:
     """Return the source of the Jacobi-Stirling numbers at ``z``, in the ring of ``z``."""
     if type(z) is int and z.bit_length() < 64:
@@ -85,7 +116,7 @@ def jacobi_at(kind: int, z: Any) -> Source:
         return Converted(source, lambda entry, d: residue.restore(entry))
     point = _as_fraction(z)
     if point is None:
-        return Converted(JACOBI[kind], lambda entry, d: entry(z))
+        return _Substituted(JACOBI[kind], z)
     p, q, restore = point
     return Converted(_scaled_jacobi(kind, p, q), lambda x, d: restore(fmpz(x), _scale(q, d)))
 
@@ -97,7 +128,7 @@ def jacobi_modulo(kind: int, z: Any, modulus: int) -> Source:
     # This refuses a z that has no residue, before any work is done.
     residue = reduced(z, modulus)
     if isinstance(classify(z), RingElement):
-        return Converted(JACOBI[kind].modulo(modulus), lambda entry, d: entry(z))
+        return _Substituted(JACOBI[kind].modulo(modulus), z)
     return _scaled_jacobi(kind, residue, 1).modulo(modulus)
 
 

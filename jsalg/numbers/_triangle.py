@@ -19,7 +19,8 @@ class Triangle(Family, Generic[T]):
     """A family of numbers `f(n, k)`, which is zero unless `0 ≤ k ≤ n`. Call it for one entry.
 
     Indices are anything with ``__index__``. Wherever a method takes ``signed`` and ``modulus``,
-    they mean what they do in the call. Get a triangle by name, or from :func:`triangles`.
+    they mean what they do in the call. Get one by name, or from :func:`triangles` or
+    :func:`recurrence_triangle`.
 
     Examples
     --------
@@ -123,7 +124,7 @@ class Triangle(Family, Generic[T]):
         Raises
         ------
         TypeError
-            For a triangle from :func:`triangles`.
+            For a triangle that is not built in.
 
         Examples
         --------

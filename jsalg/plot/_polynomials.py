@@ -6,7 +6,7 @@ from typing import Any
 from flint import fmpq, fmpq_poly
 
 from ..notation._figure import BLUE, FAINT, ORANGE, PALETTE
-from ..rings._border import exact_rational
+from ..rings._border import exact_rational, exactly
 from ..rings._collections import coefficients
 from ..rings._floats import nearest_float
 from ..rings._roots import float_roots
@@ -16,18 +16,19 @@ _BLUE, _ORANGE, _FAINT = ("#" + PALETTE[colour] for colour in (BLUE, ORANGE, FAI
 _WIDE_SPAN = 1000
 # Matplotlib computes with the range of an axis, so it overflows a little before floats do.
 _LARGEST_EXPONENT = 300
+_MOST_DECADES = 250
 
 
 def plot_roots(p: Any, ax: Any = None) -> Any:
     """Draw the roots in the complex plane, and return the Matplotlib axes.
 
-    The roots are FLINT's certified ones. If they differ much in size and are all real, the real
+    The roots are certified ones. If they differ much in size and are all real, the real
     axis is logarithmic on each side of zero.
 
     Parameters
     ----------
     p : polynomial, sequence or mapping
-        A polynomial of any library, or its rational coefficients from the constant term up.
+        A polynomial of any library, or its real coefficients from the constant term up.
     ax : matplotlib.axes.Axes, optional
         Where to draw; by default in a new figure.
 
@@ -42,14 +43,15 @@ def plot_roots(p: Any, ax: Any = None) -> Any:
     ax.scatter([r.real for r in roots], [r.imag for r in roots], s=16, color=_BLUE, zorder=3)
     sizes = [abs(root) for root in roots if root]
     if sizes and not any(root.imag for root in roots) and max(sizes) > _WIDE_SPAN * min(sizes):
-        ax.set_xscale("symlog", linthresh=min(sizes))
+        linear = max(min(sizes), max(sizes) / 10.0**_MOST_DECADES)
+        # A margin of the usual share would be many decades, and could leave the range of floats.
+        ax.margins(x=min(0.05, 1 / log10(max(sizes) / linear)))
+        ax.set_xscale("symlog", linthresh=linear)
         ax.xaxis.get_major_locator().set_params(numticks=7)
         ax.autoscale_view()
         # A tick inside the linear stretch would print on top of the 0.
         low, high = ax.get_xlim()
-        ax.set_xticks(
-            [x for x in ax.get_xticks() if low <= x <= high and not 0 < abs(x) < min(sizes)]
-        )
+        ax.set_xticks([x for x in ax.get_xticks() if low <= x <= high and not 0 < abs(x) < linear])
     ax.grid(color=_FAINT, linewidth=0.4)
     ax.set(xlabel="real part", ylabel="imaginary part")
     return ax
@@ -64,7 +66,7 @@ def plot_coefficients(p: Any, ax: Any = None) -> Any:
     Parameters
     ----------
     p : polynomial, sequence or mapping
-        A polynomial of any library, its rational coefficients, or a distribution.
+        A polynomial of any library, its real coefficients, or a distribution.
     ax : matplotlib.axes.Axes, optional
         Where to draw; by default in a new figure.
 
@@ -91,7 +93,8 @@ def plot_coefficients(p: Any, ax: Any = None) -> Any:
 
 
 def _exact_coefficients(p: Any) -> list[fmpq]:
-    return [exact_rational(c, "a plot") for c in coefficients(p)]
+    """A picture is no exact test, so a float counts as the fraction that it is."""
+    return [exact_rational(c, "a plot") for c in exactly(*coefficients(p))[0]]
 
 
 def _axes(ax: Any) -> Any:

@@ -4,9 +4,9 @@ from collections.abc import Callable, Hashable, Iterator, Mapping, MappingView, 
 from itertools import islice
 from typing import Any
 
-from ..support._arguments import brief, natural
+from ..support._arguments import brief, integer, natural
 from ..support._limits import require_integers
-from . import _floats, _sage, _sympy
+from . import _flint, _floats, _pandas, _sage, _sympy
 from ._border import kind_or_none
 from ._gaussian import parts
 from ._kinds import Exact, Inexact, is_a, library
@@ -32,6 +32,13 @@ def iterator(value: Any) -> Iterator[Any] | None:
         return None
 
 
+def labelled(value: Any) -> Any:
+    """Return a pandas ``Series`` or ``DataFrame`` as a mapping, and anything else as it is."""
+    if _pandas.is_series(value):
+        return _pandas.series_entries(value)
+    return _pandas.frame_rows(value) if _pandas.is_frame(value) else value
+
+
 def listed(values: Any, name: str) -> list[Any]:
     """Return a sequence as a list. A mapping goes from positions to values, with 0 in the gaps."""
     if type(values) in (list, tuple):
@@ -54,7 +61,9 @@ def listed(values: Any, name: str) -> list[Any]:
 
 
 def _is_flattened_matrix(value: Any) -> bool:
-    """Tell a matrix that iterates over its entries, whose order would be a guess."""
+    """Tell a matrix that does not iterate over its rows, so that any order would be a guess."""
+    if _pandas.is_frame(value):
+        return True
     if library(value) == "flint" and is_a(value, "flint_mat"):
         return min(value.nrows(), value.ncols()) > 1  # type: ignore[no-any-return]
     is_matrix = library(value) in ("sympy", "mpmath") and hasattr(value, "cols")
@@ -63,6 +72,7 @@ def _is_flattened_matrix(value: Any) -> bool:
 
 def table_rows(table: Any, name: str) -> list[list[Any]]:
     """Return the rows of a matrix of any library, or of a sequence of sequences."""
+    table = labelled(table)
     if library(table) is not None and hasattr(table, "tolist"):
         table = table.tolist()
     if isinstance(table, Mapping):
@@ -71,17 +81,20 @@ def table_rows(table: Any, name: str) -> list[list[Any]]:
     return [coefficients(row, f"a row of {name}") for row in listed(table, name)]
 
 
-def nodes_of(nodes: Any) -> list[Any]:
-    """Return interpolation nodes as a list; a mapping gives its keys."""
-    return list(nodes) if isinstance(nodes, Mapping) else listed(nodes, "nodes")
-
-
-def values_at(nodes: list[Any], values: Any) -> list[Any]:
-    """Return a value for each node, from a mapping, a function or a sequence."""
+def nodes_and_values(nodes: Any, values: Any) -> tuple[list[Any], list[Any]]:
+    """Read interpolation data: values from a mapping, a function or a sequence, or one mapping."""
+    if values is None:
+        nodes = values = labelled(nodes)
+        if not isinstance(nodes, Mapping):
+            raise TypeError("give the values too, or one mapping from nodes to values")
+    points = list(nodes) if isinstance(nodes, Mapping) else listed(nodes, "nodes")
+    if _pandas.is_series(values) and not _pandas.is_column(values, beside=nodes):
+        entries = labelled(values)
+        values = entries if set(map(_identity, entries)) <= set(map(_identity, points)) else values
     if isinstance(values, Mapping):
         known = {_identity(node): value for node, value in values.items()}
-        return [known.get(_identity(node), 0) for node in nodes]
-    return list(map(values, nodes)) if is_function(values) else listed(values, "values")
+        return points, [known.get(_identity(node), 0) for node in points]
+    return points, list(map(values, points)) if is_function(values) else listed(values, "values")
 
 
 def is_function(values: Any) -> bool:
@@ -118,19 +131,28 @@ def coefficients(
     if source == "flint" and is_a(polynomial, "flint_mpoly"):
         unused = polynomial.unused_gens()
         _only_variable(polynomial, [v for v in polynomial.context().names() if v not in unused])
-        return listed({sum(key): c for key, c in polynomial.to_dict().items()}, name)
+        return listed({sum(key): c for key, c in _flint.terms(polynomial).items()}, name)
     if source == "numpy" and (found := _floats.numpy_coefficients(polynomial)) is not None:
         return found
     if source == "sympy" and _sympy.is_expression(polynomial):
         variable = choose(polynomial, _sympy.variables(polynomial))
-        poly = _sympy.as_poly(polynomial, [] if variable is None else [variable])
-        return list(reversed(poly.all_coeffs()))
+        return _sympy.coefficients_in(polynomial, variable)
     if source == "sage" and (_sage.is_symbolic(polynomial) or is_a(polynomial, "MPolynomial")):
         variable = choose(polynomial, list(polynomial.variables()))
         return _sage.coefficients_in(polynomial, variable)
     if source == "sage" and is_a(polynomial, "RingElement") and not _sage.is_polynomial(polynomial):
         return _other_sage_element(polynomial, name)
-    return listed(polynomial, name)
+    return listed(labelled(polynomial), name)
+
+
+def numbered_terms(sequence: Any) -> tuple[int, list[Any]]:
+    """Return the first index of a sequence, and its terms. A mapping starts at its least key."""
+    sequence, start = labelled(sequence), 0
+    if isinstance(sequence, Mapping):
+        terms = {integer(key, "a key of the sequence"): term for key, term in sequence.items()}
+        start = min(terms, default=0)
+        sequence = {key - start: term for key, term in terms.items()}
+    return start, coefficients(sequence, "the sequence")
 
 
 def _other_sage_element(value: Any, name: str) -> list[Any]:

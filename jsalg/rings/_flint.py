@@ -43,3 +43,12 @@ def over_the_rationals(value: Any) -> Any:
     if isinstance(value, flint.fmpz_mpoly):
         return flint.fmpq_mpoly_ctx.from_context(value.context()).from_dict(value.to_dict())
     return value
+
+
+def terms(polynomial: Any) -> dict[tuple[int, ...], Any]:
+    """Return the terms of a multivariate polynomial. FLINT's own gives residues as integers."""
+    found: dict[tuple[int, ...], Any] = polynomial.to_dict()
+    if not isinstance(polynomial, flint.nmod_mpoly | flint.fmpz_mod_mpoly):
+        return found
+    residue = flint.fmpz_mod_ctx(polynomial.context().modulus())
+    return {exponents: residue(int(c)) for exponents, c in found.items()}

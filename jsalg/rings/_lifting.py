@@ -54,9 +54,16 @@ def _exact_ring(values: list[Any], field: bool) -> Ring:
             polys = [v._poly if isinstance(v, Polynomial) else fmpz_poly([v.p]) for v in values]
             return Ring(polys, fmpz_poly([1]), lambda poly: wrap(poly, variable))
     foreign = [value for value in others if library(value) != "jsalg"]
-    if all(library(value) == "sympy" and _sympy.is_expression(value) for value in foreign):
+    if all(map(_is_rational_expression, foreign)):
         return _expressions(values, field)
     return _foreign_ring(values, foreign, field or any(r.q != 1 for r in rationals))
+
+
+def _is_rational_expression(value: Any) -> bool:
+    """Tell a SymPy expression, or a ``Poly`` that loses no modulus when it becomes one."""
+    return (
+        library(value) == "sympy" and _sympy.is_expression(value) and not _sympy.modulus_of(value)
+    )
 
 
 def _rationals(rationals: list[Exact]) -> Ring:
@@ -83,10 +90,9 @@ def to_expression(value: Any, keep_floats: bool = False) -> Any:
             powers = (sympy.Symbol(name) ** exponent for name, exponent in monomial)
             terms.append(sympy.Mul(to_expression(c, keep_floats), *powers))
         return sympy.Add(*terms)
-    if isinstance(kind, Ball | Residue) or not (
-        hasattr(value, "_sympy_") or library(value) == "sympy"
-    ):
-        raise TypeError(f"SymPy has no equivalent of {described(value)}")
+    is_convertible = hasattr(value, "_sympy_") or _is_rational_expression(value)
+    if isinstance(kind, Ball | Residue) or not is_convertible:
+        raise TypeError(f"SymPy has no equivalent of {described(value)} among its expressions")
     return sympy.sympify(value, strict=True).as_expr()
 
 

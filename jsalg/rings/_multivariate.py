@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 
-from . import _sage, _sympy
+from . import _flint, _sage, _sympy
 from ._border import exact_rational, kind_or_none, plain_number
 from ._kinds import Exact, RingElement, described, is_a, library
 from ._polynomial import Polynomial
@@ -73,7 +73,7 @@ def _terms(value: Any, symbols: dict[str, Any], purpose: str) -> Terms:
         if is_a(value, "flint_poly"):
             return {(("x", i),): c for i, c in enumerate(value.coeffs())}
         if is_a(value, "flint_mpoly"):
-            return _named(value.context().names(), value.to_dict().items())
+            return _named(value.context().names(), _flint.terms(value).items())
         if source == "sympy" and _sympy.is_expression(value):
             return _sympy_terms(value, symbols)
     raise TypeError(
@@ -88,8 +88,6 @@ def _sympy_terms(value: Any, symbols: dict[str, Any]) -> Terms:
         if symbols.setdefault(str(symbol), symbol) != symbol:
             raise ValueError(f"two different symbols are named {symbol}")
     poly = _sympy.as_poly(value, variables)
-    if getattr(value, "domain", poly.domain).is_FiniteField:
-        raise TypeError(f"expected rational coefficients, not the residues of {value}")
     return _named(list(map(str, variables)), poly.terms())
 
 

@@ -305,8 +305,8 @@ class Polynomial:
     def roots(self) -> list[complex]:
         """Return the complex roots, each as often as it occurs, by real and then imaginary part.
 
-        They are rounded from FLINT's certified enclosures, so they are right however badly the
-        coefficients cancel. A root's imaginary part is zero if it is real.
+        They are rounded from certified enclosures, so each part is right to its last digit or so,
+        however badly the coefficients cancel. A part too small for a float is 0.
 
         Raises
         ------
@@ -379,6 +379,10 @@ class Polynomial:
         import sympy
 
         return self(sympy.Symbol(self._variable))
+
+    def as_expr(self) -> Any:
+        """Return :meth:`to_sympy`, under the name that a SymPy ``Poly`` gives it."""
+        return self.to_sympy()
 
     def _sympy_(self) -> Any:
         return self.to_sympy()

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import Any
 
-from flint import fmpq, fmpz
+from flint import fmpq, fmpz, fmpz_mod_ctx
 
 from ._floats import binary_fraction
 from ._gaussian import Gaussian, parts
@@ -15,6 +15,14 @@ def is_expression(value: Any) -> bool:
     import sympy
 
     return isinstance(value, sympy.Expr | sympy.Poly) and not value.is_Matrix
+
+
+def modulus_of(value: Any) -> int:
+    """Return p for a ``Poly`` modulo p, whose coefficients look like integers, and else 0."""
+    domain = getattr(value, "domain", None) if getattr(value, "is_Poly", False) else None
+    while getattr(domain, "is_Composite", False):
+        domain = domain.domain  # type: ignore[union-attr]
+    return int(domain.characteristic()) if domain is not None and domain.is_FiniteField else 0
 
 
 def classify(value: Any) -> Kind | None:
@@ -100,6 +108,8 @@ def variables(value: Any) -> list[Any]:
 def as_poly(value: Any, symbols: list[Any]) -> Any:
     import sympy
 
+    if modulus_of(value):
+        raise TypeError(f"expected rational coefficients, not the residues of {value}")
     try:
         return sympy.Poly(value.as_expr(), *(symbols or [sympy.Dummy()]))
     except sympy.PolynomialError:
@@ -107,9 +117,16 @@ def as_poly(value: Any, symbols: list[Any]) -> Any:
         raise ValueError(f"{value} is not a polynomial in {names}") from None
 
 
+def coefficients_in(value: Any, variable: Any) -> list[Any]:
+    """Return the ascending coefficients; with no ``variable``, the value is a constant."""
+    if (modulus := modulus_of(value)) and value.gens == (variable,) and value.domain.is_FiniteField:
+        return [fmpz_mod_ctx(modulus)(int(c)) for c in reversed(value.all_coeffs())]
+    return list(reversed(as_poly(value, [] if variable is None else [variable]).all_coeffs()))
+
+
 def polynomial_terms(value: Any) -> tuple[list[str], dict[tuple[int, ...], Fraction]] | None:
     """Return the variables and terms of a SymPy polynomial over the rationals, or ``None``."""
-    if library(value) != "sympy" or not is_expression(value):
+    if library(value) != "sympy" or not is_expression(value) or modulus_of(value):
         return None
     symbols = list(getattr(value, "gens", ())) or variables(value)
     if not value.as_expr().is_polynomial(*symbols):

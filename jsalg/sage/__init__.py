@@ -19,7 +19,7 @@ import_module("sage.all" if find_spec("sage.all") else "passagemath_combinat")
 
 from ._adapter import constructor, returning_sage, sage_parent
 from ._conversions import from_sage, to_sage
-from ._families import SageFamily, triangles
+from ._families import SageFamily, recurrence_triangle, triangles
 
 CyclePermutationPairs = constructor(_plain.CyclePermutationPairs)
 CyclePermutations = constructor(_plain.CyclePermutations)
@@ -120,6 +120,7 @@ __all__ = [
     "odd_central_factorial1",
     "odd_central_factorial2",
     "odd_central_product",
+    "recurrence_triangle",
     "sage_parent",
     "shifted_jacobi_stirling2",
     "sinh_t_arcsin",

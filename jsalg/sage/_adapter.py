@@ -27,6 +27,7 @@ from ..conjectures._verdict import Verdict
 from ..sets._element import Element
 from ..sets._maps import plain
 from ..sets._parent import Parent
+from ..sets._search import is_predicate
 from ..support._arguments import brief
 from ._conversions import to_sage
 from ._numbers import sage_number
@@ -102,6 +103,16 @@ class _OnAdapted:
 
     def __call__(self, x: Any) -> Any:
         return self.function(adapted(x))
+
+
+@dataclass(frozen=True)
+class _OnIntegers:
+    """Hands a reducer Sage's integers, whose quotients are exact, in place of Python's."""
+
+    reducer: Callable[[Any, Any], Any]
+
+    def __call__(self, *pair: Any) -> Any:
+        return self.reducer(*(sage_number(x) if type(x) is int else x for x in pair))
 
 
 def _on_adapted(function: Any) -> Any:
@@ -311,17 +322,29 @@ class _Parent(_Wrapper, UniqueRepresentation, SageParent):  # type: ignore[misc]
     def random_array(self, count: Any, rng: Any = None) -> Any:
         return self.value.random_array(count, _generator(rng))
 
+    def _search(self, method: str, *arguments: Any, where: Any = None, **options: Any) -> Any:
+        if where is not None:
+            options["where"] = _on_adapted(where)
+        return adapted(getattr(self.value, method)(*arguments, **options))
+
     def distribution(self, statistic: Any = None, **options: Any) -> Any:
-        return adapted(self.value.distribution(_on_adapted(statistic), **options))
+        return self._search("distribution", _on_adapted(statistic), **options)
 
     def generating_polynomial(self, *statistics: Any, **options: Any) -> Any:
-        return adapted(self.value.generating_polynomial(*map(_on_adapted, statistics), **options))
+        return self._search("generating_polynomial", *map(_on_adapted, statistics), **options)
 
     def find(self, predicate: Any, **options: Any) -> Any:
-        return adapted(self.value.find(_on_adapted(predicate), **options))
+        return self._search("find", _on_adapted(predicate), **options)
 
-    def map_reduce(self, mapper: Any, *arguments: Any, **options: Any) -> Any:
-        return adapted(self.value.map_reduce(_on_adapted(mapper), *arguments, **options))
+    def count(self, x: Any, **options: Any) -> Any:
+        return self._search("count", _on_adapted(x) if is_predicate(x) else x, **options)
+
+    def map_reduce(
+        self, mapper: Any, reducer: Any = operator.add, *arguments: Any, **options: Any
+    ) -> Any:
+        if callable(reducer) and reducer is not operator.add:
+            reducer = _OnIntegers(reducer)
+        return self._search("map_reduce", _on_adapted(mapper), reducer, *arguments, **options)
 
     def _test_rank(self, **options: Any) -> None:
         """Replace the category's test, which overflows past 2^63 elements."""

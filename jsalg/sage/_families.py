@@ -4,7 +4,8 @@ from collections.abc import Callable
 from inspect import signature
 from typing import Any
 
-from ..numbers import _own_triangles
+from ..numbers import _own_triangles, _recurrence_triangle
+from ..rings._collections import table_rows
 from ..support._pickling import Recipe, recipe, register
 from ._adapter import adapted, forwarded
 
@@ -53,3 +54,26 @@ def _connection_triangle(node: Callable[[int], Any], kind: int) -> SageFamily:
 
 
 register("sage.connection_triangle", _connection_triangle)
+
+
+def recurrence_triangle(recurrence: Any, initial: Any = ((1,),)) -> SageFamily:
+    """Return :func:`jsalg.recurrence_triangle` in Sage's types, which a function also gets.
+
+    Examples
+    --------
+    >>> from jsalg.sage import recurrence_triangle
+    >>> recurrence_triangle(lambda T, n, k: (T(n - 1, k - 1) + T(n - 1, k)) / 2).row(2)
+    [1/4, 1/2, 1/4]
+    """
+
+    def in_sage(T: Callable[[int, int], Any], n: int, k: int) -> Any:
+        def entry(n: int, k: int) -> Any:
+            return adapted(int(value)) if isinstance(value := T(n, k), int) else value
+
+        return recurrence(entry, adapted(int(n)), adapted(int(k)))
+
+    rows = table_rows(initial, "initial")
+    plain = _recurrence_triangle.recurrence_triangle(
+        in_sage if callable(recurrence) else recurrence, rows
+    )
+    return SageFamily(plain, recipe(recurrence_triangle, recurrence, rows))

@@ -108,6 +108,10 @@ class Parent(Sequence[E]):
         hint = f"; name one of {known}" if known else "; pass a function"
         raise TypeError(f"{type(self).__name__} has no statistic of its own{hint}")
 
+    def _known_distribution(self, names: tuple[str, ...]) -> Counter[tuple[int, ...]] | None:
+        """Return the joint distribution that a search would find, if it is known without one."""
+        return None
+
     # Identity.
 
     _given: Call
@@ -248,8 +252,20 @@ class Parent(Sequence[E]):
             raise ValueError(f"the rank {brief(rank)} is outside the range given")
         return rank
 
-    def count(self, x: Any) -> int:
-        """Return how often ``x`` occurs, as every sequence does: 1 or 0."""
+    def count(self, x: Any, **options: Any) -> int:
+        """Return how many elements satisfy a predicate, with the options of :meth:`map_reduce`.
+
+        For anything but a function, return how often it occurs, as every sequence does: 1 or 0.
+
+        Examples
+        --------
+        >>> SetPartitions(6).count(lambda x: x.number_of_crossings() == 0)
+        132
+        """
+        if _search.is_predicate(x):
+            return _search.Search(self, options).count(x)
+        if options:
+            raise TypeError(f"count() takes options only with a function, not with {brief(x)}")
         return int(x in self)
 
     def unrank(self, r: int) -> E:
@@ -562,7 +578,10 @@ class Parent(Sequence[E]):
         self, statistic: Any, *, vectorized: bool, **options: Unpack[Options]
     ) -> Counter[Any]: ...
     def distribution(self, statistic: Any = None, **options: Any) -> Counter[Any]:
-        """Count the elements by the value of a statistic. This visits every element.
+        """Count the elements by the value of a statistic.
+
+        This visits every element, but for ``"statistic"`` and ``"k"`` on a whole parent, which
+        come from the triangle.
 
         Parameters
         ----------
@@ -712,6 +731,8 @@ class Parent(Sequence[E]):
         initial : optional
             Used once, on the left. It is the result for an empty range.
         **options
+            ``where``
+                A function of an element. Only the elements that satisfy it count.
             ``start``, ``stop``
                 The range of ranks; by default all.
             ``workers``
@@ -721,15 +742,18 @@ class Parent(Sequence[E]):
             ``chunk_size``
                 The most elements in one task; lower it if each takes long.
             ``progress``
-                Whether to show a progress bar.
+                Whether to show a progress bar. By default a terminal or a notebook shows one
+                after a few seconds.
             ``vectorized``
-                Whether the function takes an :doc:`array </arrays>` of elements, and gives one
-                value for each row.
+                Whether the function and ``where`` take an :doc:`array </arrays>` of elements, and
+                give one value for each row.
 
         Raises
         ------
         ValueError
-            If the range is empty and there is no ``initial``.
+            If there is nothing to combine, and no ``initial``.
+        SizeLimitError
+            If the range holds more than `2^{63}` elements.
 
         Examples
         --------

@@ -9,11 +9,16 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, Any, TypedDict
 
+from ..rings._collections import foreign_cycles, iterator
 from ..support._arguments import brief, natural
-from ..support._limits import borrowed_limit, size_limit
+from ..support._limits import SizeLimitError, borrowed_limit, size_limit
 from ..support._numpy import can_load
 from . import _folds, _vectorized
+from ._element import Element
 from ._engine import Item
+from ._maps import plain
+from ._progress import Progress
+from ._statistics import Joint, Named
 from ._tables import BATCH, in_sequence
 from ._vectorized import Searched
 from ._workers import Outcome, in_order
@@ -21,6 +26,8 @@ from ._workers import Outcome, in_order
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
+#: No machine could visit more elements than this.
+_MOST_VISITS = 2**63
 _LARGEST_CHUNK = 50_000
 # Tables go some forty times faster, so their chunks are larger where that cannot change a result.
 _LARGEST_TABLE_CHUNK = 2**21
@@ -35,12 +42,13 @@ _LARGEST_SIZE_FOR_TABLES = 1000
 class Options(TypedDict, total=False):
     """The options of a search but ``vectorized``, which changes the types of its functions."""
 
+    where: Callable[[Any], Any] | None
     start: int | None
     stop: int | None
     workers: int | None
     executor: Executor | None
     chunk_size: int | None
-    progress: bool
+    progress: bool | None
 
 
 class _Nothing:
@@ -92,17 +100,35 @@ class Search:
         self._executor = options.get("executor")
         self._progress = options.get("progress")
         self._vectorized = bool(options.get("vectorized"))
+        self._where = None if options.get("where") is None else _function(options["where"])
 
     @property
     def is_whole(self) -> bool:
-        return not self._start and self._stop is None
+        return not self._start and self._stop is None and self._where is None
 
     def distribution(self, statistic: Any) -> Counter[Any]:
+        if self.is_whole and (known := self._known(statistic)) is not None:
+            return known
         total: Counter[Any] = Counter()
         with self._results("tally", self._uses_tables(statistic), statistic) as results:
             for _, outcome in results:
                 total.update(outcome.result())
         return total
+
+    def _known(self, statistic: Any) -> Counter[Any] | None:
+        """Return the distribution, if the parent can tell it without a search."""
+        is_joint = isinstance(statistic, Joint)
+        parts = statistic.parts if is_joint else (statistic,)
+        if not all(isinstance(part, Named) for part in parts):
+            return None
+        known = self._parent._known_distribution(tuple(part.name for part in parts))
+        if known is None or is_joint:
+            return known
+        return Counter({value: count for (value,), count in known.items()})
+
+    def count(self, predicate: Any) -> int:
+        with self._results("matches", self._vectorized, predicate) as results:
+            return sum(outcome.result() for _, outcome in results)
 
     def find(self, predicate: Any) -> Item | None:
         with self._results("first", self._vectorized, _function(predicate)) as results:
@@ -122,16 +148,19 @@ class Search:
                         _folds.blame(error, rank)
                         raise
         if total is NOTHING:
-            raise ValueError(
-                f"the range of {self._parent} is empty, and no initial value was given"
-            )
+            fault = "is empty" if self._where is None else "has nothing that satisfies where="
+            raise ValueError(f"the range of {self._parent} {fault}, and no initial value was given")
         return total
 
     def _uses_tables(self, function: Any) -> bool:
         if self._vectorized:
             return True
         engine = self._parent._engine
-        if not engine.has_array_step or engine.size > _LARGEST_SIZE_FOR_TABLES:
+        if (
+            self._where is not None
+            or not engine.has_array_step
+            or engine.size > _LARGEST_SIZE_FOR_TABLES
+        ):
             return False
         is_long = self._length(_FEWEST_FOR_TABLES) == _FEWEST_FOR_TABLES
         return (
@@ -143,6 +172,13 @@ class Search:
         end = self._start + at_most
         stop = self._parent._engine.clipped(end if self._stop is None else min(self._stop, end))
         return max(stop - self._start, 0)
+
+    def _require_an_end(self) -> None:
+        if self._length(_MOST_VISITS + 1) > _MOST_VISITS:
+            raise SizeLimitError(
+                f"this search would visit more than 2^63 elements of {self._parent}; limit it with "
+                "stop=, or sample with random_elements() or random_array()"
+            )
 
     def _chunks(self, least: int, largest: int) -> Iterator[range]:
         """Start small, so that an early match comes early, perhaps before the parent is counted.
@@ -160,10 +196,12 @@ class Search:
         self, name: str, on_tables: bool, *functions: Any
     ) -> closing[Generator[tuple[int, Outcome]]]:
         """Run the fold of this name, and give the first rank and the outcome of each chunk."""
+        if name != "first":
+            self._require_an_end()
         if on_tables:
-            fold = partial(getattr(_vectorized, name), self._parent, *functions)
+            fold = partial(getattr(_vectorized, name), self._parent, *functions, self._where)
         else:
-            fold = partial(getattr(_folds, name), *functions)
+            fold = partial(getattr(_folds, name), *functions, self._where)
         is_coarse = on_tables and name != "combined"
         chunks = self._chunks(
             *((BATCH, _LARGEST_TABLE_CHUNK) if is_coarse else (1, _LARGEST_CHUNK))
@@ -182,21 +220,20 @@ class Search:
                 work = partial(task.run_under, size_limit())
                 pending = in_order(work, chunks, self._executor, self._workers)
                 outcomes = stack.enter_context(closing(pending))
-            bar = None
-            if self._progress:
-                from tqdm.auto import tqdm
-
-                total = self._length(10**18)
-                bar = stack.enter_context(
-                    tqdm(total=total if total < 10**18 else None, unit_scale=True)
-                )
+            progress = stack.enter_context(closing(Progress(self._progress, self._length)))
             for chunk, outcome in outcomes:
                 yield chunk.start, outcome
-                if bar is not None:
-                    bar.update(chunk.stop - chunk.start)
+                progress.advance(chunk.stop - chunk.start)
 
 
 def _function(function: Any) -> Any:
     if not callable(function):
         raise TypeError(f"expected a function, not {brief(function)}")
     return function
+
+
+def is_predicate(x: Any) -> bool:
+    """Tell a function from an element or its data, which may be a callable permutation."""
+    if not callable(x) or isinstance(plain(x), Element):
+        return False
+    return iterator(x) is None and foreign_cycles(x, 1) is x

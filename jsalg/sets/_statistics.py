@@ -5,7 +5,7 @@ from __future__ import annotations
 import inspect
 import operator
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,6 +14,9 @@ from ..rings._collections import listed
 from ..rings._kinds import Exact
 from ..rings._polynomial import Polynomial
 from ..support._arguments import brief
+from ..support._limits import require_integers
+
+_EMPTY_LIST_BITS = 8 * 56
 
 
 def declared_statistics(cls: type, base: type) -> list[str]:
@@ -98,10 +101,20 @@ def polynomial_of(counts: Counter[tuple[Any, ...]], variables: Sequence[Any]) ->
         terms[tuple(map(_exponent, values))] += count
     if len(variables) == 1:
         return Polynomial({i: count for (i,), count in terms.items()}, str(variables[0]))
+    require_integers(_dense_length(terms), _EMPTY_LIST_BITS, "the polynomial")
     import sympy
 
     symbols = [v if isinstance(v, sympy.Symbol) else sympy.Symbol(str(v)) for v in variables]
     return sympy.Poly.from_dict(dict(terms), *symbols, domain="ZZ")
+
+
+def _dense_length(monomials: Iterable[tuple[int, ...]]) -> int:
+    """Count the slots of SymPy's nested lists, which have one for every power up to the highest."""
+    lengths: Counter[tuple[int, ...]] = Counter()
+    for exponents in monomials:
+        for j, exponent in enumerate(exponents):
+            lengths[exponents[:j]] = max(lengths[exponents[:j]], exponent + 1)
+    return lengths.total()
 
 
 def _exponent(value: Any) -> int:

@@ -10,6 +10,8 @@ from functools import reduce
 from math import prod
 from typing import Any, Protocol, TypeVar
 
+from ..rings._collections import is_unordered, iterator
+from ..rings._kinds import library
 from ..support._arguments import digits
 from ..support._numpy import Array, narrowest, np
 from ._engine import Engine, Item
@@ -34,6 +36,8 @@ class Searched(Protocol):
 
     @property
     def _example(self) -> Any: ...
+
+    def _known_distribution(self, names: tuple[str, ...]) -> Counter[tuple[int, ...]] | None: ...
 
     def iterator_range(self, start: int) -> Iterator[Any]: ...
 
@@ -80,13 +84,24 @@ def _values(parent: Searched, function: Any, batch: Batch) -> Array:
     result = function(array)
     if hasattr(result, "mask") and np.ma.is_masked(result):
         raise ValueError("a vectorized function must return one value a row, but some are masked")
-    values = np.asarray(result)
+    values = _as_array(result)
     if values.shape != (batch.size,):
         raise ValueError(
             f"a vectorized function must return one value a row: given the shape {array.shape} "
             f"it returned the shape {values.shape}, not ({batch.size},)"
         )
     return values
+
+
+def _as_array(result: Any) -> Array:
+    """Keep the values of a list as they are; NumPy would force them all into one type."""
+    is_array = hasattr(result, "__array__") and library(result) in ("numpy", None)
+    if is_array or is_unordered(result) or getattr(result, "ndim", 1) != 1 or not iterator(result):
+        return np.asarray(result)
+    values = [x.item() if isinstance(x, np.generic) else x for x in result]
+    if any(isinstance(x, np.ndarray) and x.ndim for x in values):
+        raise ValueError("a vectorized function must return one value a row, not several arrays")
+    return np.fromiter(values, object, len(values))
 
 
 def _named_values(parent: Searched, statistic: Named, batch: Batch) -> Array:
@@ -99,6 +114,12 @@ def _named_values(parent: Searched, statistic: Named, batch: Batch) -> Array:
     return reduce(lambda table, step: step(table), steps, batch.table)
 
 
+def _selected(parent: Searched, where: Any, batch: Batch) -> Batch:
+    if where is None:
+        return batch
+    return Batch(batch.k, batch.table.take(np.flatnonzero(_values(parent, where, batch)), axis=-1))
+
+
 @contextmanager
 def _blamed(rank: int, batch: Batch) -> Iterator[None]:
     try:
@@ -109,12 +130,14 @@ def _blamed(rank: int, batch: Batch) -> Iterator[None]:
         raise
 
 
-def tally(parent: Searched, statistic: Any, batches: Batches) -> dict[Any, int]:
+def tally(parent: Searched, statistic: Any, where: Any, batches: Batches) -> dict[Any, int]:
     """Count the values, in the order in which they first occur."""
     is_joint = isinstance(statistic, Joint)
     counts: Counter[tuple[Any, ...]] = Counter()
-    for rank, batch in batches:
-        with _blamed(rank, batch):
+    for rank, whole in batches:
+        with _blamed(rank, whole):
+            if not (batch := _selected(parent, where, whole)).size:
+                continue
             parts = statistic.parts if is_joint else [statistic]
             columns = [_values(parent, part, batch) for part in parts]
             if not _tally_in_bins(columns, counts):
@@ -158,22 +181,37 @@ def _first_places(codes: Array, found: Array) -> Array:
     return np.unique(codes, return_index=True)[1]
 
 
-def first(parent: Searched, predicate: Any, batches: Batches) -> Item | None:
-    for rank, batch in batches:
-        with _blamed(rank, batch):
-            matches = np.flatnonzero(_values(parent, predicate, batch))
-        if len(matches):
-            return batch.k, parent.from_array(batch.table[..., matches[0]])._value
+def first(parent: Searched, predicate: Any, where: Any, batches: Batches) -> Item | None:
+    for rank, whole in batches:
+        with _blamed(rank, whole):
+            if not (batch := _selected(parent, where, whole)).size:
+                continue
+            found = np.flatnonzero(_values(parent, predicate, batch))
+        if len(found):
+            return batch.k, parent.from_array(batch.table[..., found[0]])._value
     return None
 
 
-def combined(parent: Searched, mapper: Any, reducer: Any, batches: Batches) -> list[Any]:
+def combined(
+    parent: Searched, mapper: Any, reducer: Any, where: Any, batches: Batches
+) -> list[Any]:
     """Reduce Python's own numbers, which do not wrap around, from left to right."""
     total: list[Any] = []
-    for rank, batch in batches:
-        with _blamed(rank, batch):
+    for rank, whole in batches:
+        with _blamed(rank, whole):
+            if not (batch := _selected(parent, where, whole)).size:
+                continue
             values = _values(parent, mapper, batch)
             if reducer is operator.add and values.dtype.kind == "i" and values.itemsize <= 4:
                 values = values.sum(dtype=np.int64, keepdims=True)
             total = [reduce(reducer, total + values.tolist())]
+    return total
+
+
+def matches(parent: Searched, predicate: Any, where: Any, batches: Batches) -> int:
+    total = 0
+    for rank, whole in batches:
+        with _blamed(rank, whole):
+            if (batch := _selected(parent, where, whole)).size:
+                total += int(np.count_nonzero(_values(parent, predicate, batch)))
     return total

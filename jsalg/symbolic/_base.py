@@ -20,8 +20,9 @@ from sympy.core.function import PoleError
 from ..rings._lifting import to_expression
 from ..rings._sympy import is_expression
 from ..support._pickling import Recipe, recipe
+from ._evalf import evaluate_exactly
 from ._formulas import column_formula
-from ._numerics import Implementation, add_up_finite_sums
+from ._lambdify import Implementation
 
 # Past this diagonal, factoring its polynomial takes long and shows little.
 _FACTORED_DIAGONALS = 8
@@ -53,6 +54,7 @@ class FamilyFunction(Function):  # type: ignore[misc]
         super().__init_subclass__()
         if "_family" in vars(cls):
             cls._imp_ = Implementation(cls._family)
+        evaluate_exactly(cls)
 
     def __new__(cls, *args: Any, **options: Any) -> Any:
         names = cls._parameters
@@ -166,19 +168,25 @@ class FamilyFunction(Function):  # type: ignore[misc]
         n = args[0]
         if limitvar is None or not self.has(limitvar):
             return None
-        grows = n.is_polynomial(limitvar) and n.has(limitvar) and n.as_poly(limitvar).LC() > 0
+        grows = (
+            n.is_polynomial(limitvar) and n.has(limitvar) and n.as_poly(limitvar).LC().is_positive
+        )
         formula = self._column_formula() if grows else None
-        if formula is not None and not formula.has(Piecewise, KroneckerDelta, Float):
-            return formula.replace(lambda e: e.is_Pow and e.base.is_zero, lambda e: e.base)
+        if formula is not None and not formula.has(Piecewise, Float):
+            # The terms of the node 0 count only in the first rows.
+            return formula.replace(
+                lambda e: isinstance(e, KroneckerDelta) or (e.is_Pow and e.base.is_zero),
+                lambda e: S.Zero,
+            )
         raise NotImplementedError(f"no asymptotic form of {self} is known")
 
     def _eval_as_leading_term(self, x: Any, **hints: Any) -> Any:
         if not self.has(x):
             return self
         n, k, *z = self.args
-        # A Jacobi family is a polynomial in z, so it is continuous there.
         point = None if n.has(x) or k.has(x) else z[0].subs(x, 0)
-        if point is not None and point.is_finite and not self.func(n, k, point).is_zero:
+        # A Jacobi family is a polynomial in z, and has no root where its weights are positive.
+        if point is not None and (point + 1).is_positive:
             return self.func(n, k, point)
         raise PoleError(f"no leading term of {self} is known")
 
@@ -211,6 +219,3 @@ class JacobiFunction(FamilyFunction):
     @staticmethod
     def _node(j: Any, *z: Any) -> Any:
         return j * (j + z[0])
-
-
-add_up_finite_sums(FamilyFunction)

@@ -2,22 +2,25 @@
 
 from typing import Any
 
-from sympy import Add, Dummy, KroneckerDelta, Mul, Sum, binomial, factorial, rf
+from sympy import Add, Float, KroneckerDelta, Mul, Rational, binomial, factorial, rf
+
+from ._sums import Formula, summation_index
 
 
-def summation_index(name: str) -> Any:
-    return Dummy(name, integer=True, nonnegative=True)
+def without_floats(expression: Any) -> Any:
+    """Replace each float by the fraction that it is."""
+    return expression.xreplace({x: Rational(x) for x in expression.atoms(Float)})
 
 
 def explicit_sum(n: Any, k: Any, z: Any) -> Any:
     r = summation_index("r")
     below = factorial(r) * factorial(k - r) * rf(z + r, r) * rf(z + 2 * r + 1, k - r)
-    return Sum((-1) ** (k - r) * (r * (r + z)) ** n / below, (r, 0, k))
+    return Formula((-1) ** (k - r) * (r * (r + z)) ** n / below, (r, 0, k))
 
 
 def central_sum(n: Any, k: Any) -> Any:
     r = summation_index("r")
-    return Sum((-1) ** r * binomial(k, r) * (k / 2 - r) ** n / factorial(k), (r, 0, k))
+    return Formula((-1) ** r * binomial(k, r) * (k / 2 - r) ** n / factorial(k), (r, 0, k))
 
 
 def column_formula(nodes: list[Any], n: Any) -> Any:

@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from sympy import Integer, Max, S, Sum, binomial, factorial
+from sympy import Integer, Max, S, binomial, factorial
 
 from ..numbers import _families as families
 from ._base import FamilyFunction, IntegerFunction, JacobiFunction
-from ._formulas import central_sum, explicit_sum, summation_index
+from ._formulas import central_sum, explicit_sum, without_floats
+from ._sums import Formula, summation_index
 
 
 def _stirling_sum(kind: int, n: Any, k: Any, z: Any) -> Any:
@@ -18,7 +19,7 @@ def _stirling_sum(kind: int, n: Any, k: Any, z: Any) -> Any:
         numbers = Stirling2(Max(n - i - m, 0), k) * Stirling2(n + m, k)
     weight = binomial(i + m, m) + binomial(i + m - 1, m - 1)
     # The terms vanish past m = n - k - i, but SymPy cannot evaluate limits that depend on i.
-    return Sum((-1) ** (n - k + i + m) * weight * numbers * z**i, (m, 0, n), (i, 0, n))
+    return Formula((-1) ** (n - k + i + m) * weight * numbers * z**i, (m, 0, n), (i, 0, n))
 
 
 class JacobiStirling1(JacobiFunction):
@@ -30,7 +31,7 @@ class JacobiStirling1(JacobiFunction):
     _family, _symbol = families.jacobi_stirling1, "js"
 
     def _eval_rewrite_as_Sum(self, n: Any, k: Any, z: Any, **hints: Any) -> Any:
-        return _stirling_sum(1, n, k, z)
+        return _stirling_sum(1, n, k, without_floats(z))
 
 
 class JacobiStirling2(JacobiFunction):
@@ -43,7 +44,8 @@ class JacobiStirling2(JacobiFunction):
     _family, _symbol = families.jacobi_stirling2, "JS"
 
     def _eval_rewrite_as_Sum(self, n: Any, k: Any, z: Any, **hints: Any) -> Any:
-        at_a_pole = z.is_negative and (z.is_integer or (z.is_Float and not z % 1))
+        z = without_floats(z)
+        at_a_pole = z.is_negative and z.is_integer
         return _stirling_sum(2, n, k, z) if at_a_pole else explicit_sum(n, k, z)
 
 
@@ -84,7 +86,7 @@ class Stirling2(IntegerFunction):
 
     def _eval_rewrite_as_Sum(self, n: Any, k: Any, **hints: Any) -> Any:
         r = summation_index("r")
-        return Sum((-1) ** (k - r) * binomial(k, r) * r**n / factorial(k), (r, 0, k))
+        return Formula((-1) ** (k - r) * binomial(k, r) * r**n / factorial(k), (r, 0, k))
 
 
 class CentralFactorial1(FamilyFunction):
@@ -119,7 +121,7 @@ class EvenCentralFactorial1(IntegerFunction):
 
     def _eval_rewrite_as_Sum(self, n: Any, k: Any, **hints: Any) -> Any:
         m = summation_index("m")
-        return Sum((-1) ** (n - m) * Stirling1(n, m) * Stirling1(n, 2 * k - m), (m, 0, n))
+        return Formula((-1) ** (n - m) * Stirling1(n, m) * Stirling1(n, 2 * k - m), (m, 0, n))
 
 
 class EvenCentralFactorial2(IntegerFunction):

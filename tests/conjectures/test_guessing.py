@@ -3,6 +3,7 @@ import re
 from fractions import Fraction
 from math import comb, factorial
 
+import numpy as np
 import pytest
 import sympy
 from sympy.abc import k, n, q, t, z
@@ -78,3 +79,81 @@ def test_bad_arguments():
             guess_recurrence(rows, shifts=shifts)
     with pytest.raises(ValueError, match="cannot use the variable n"):
         guess_recurrence([[n]])
+
+
+def motzkin_rows(count):
+    rows = [[1]]
+    while len(rows) < count:
+        padded = [0, *rows[-1], 0, 0]
+        rows.append([sum(padded[j : j + 3]) for j in range(len(rows) + 1)])
+    return rows
+
+
+def test_what_a_cut_table_lacks_is_unknown():
+    rows = [jsalg.stirling2.row(m) for m in range(10)]
+    for length in range(10):
+        assert guess_recurrence([*rows[:9], rows[9][:length]]) == recurrence(1, k)
+    shifts, motzkin = [(1, 1), (1, 0), (1, -1)], motzkin_rows(14)
+    padded = [(row + [0] * 6)[:6] for row in motzkin]
+    for table in [row[:6] for row in motzkin], padded, motzkin:
+        found = guess_recurrence(table, shifts=shifts)
+        assert found.rhs == T(n - 1, k - 1) + T(n - 1, k) + T(n - 1, k + 1)
+
+
+def test_a_power_needs_more_values_than_it_can_fit():
+    for width in 2, 3:
+        with pytest.raises(ValueError, match="give more columns"):
+            guess_recurrence([jsalg.legendre_stirling2.row(m)[:width] for m in range(30)])
+    rows = [jsalg.legendre_stirling2.row(m)[:4] for m in range(30)]
+    assert guess_recurrence(rows) == recurrence(1, k * (k + 1))
+    with pytest.raises(ValueError, match="give more rows"):
+        guess_recurrence([[factorial(m) * (j + 1) for j in range(30)] for m in range(3)])
+
+
+@pytest.mark.parametrize("zeros", [[[0, 0]] * 9, [jsalg.Polynomial()] * 9, [0] * 30])
+def test_zeros(zeros):
+    with pytest.raises(ValueError, match="is zero"):
+        guess_recurrence(zeros)
+
+
+def test_a_denominator():
+    narayana = {m: [0, *(comb(m, j + 1) * comb(m, j) // m for j in range(m))] for m in range(1, 10)}
+    found = guess_recurrence(narayana)
+    assert found == recurrence((3 * n - 2 * k + 1) / (n + 1), (n + 2 * k - 1) / (n + 1))
+
+
+def test_a_denominator_hides_no_misprint():
+    for f in comb, jsalg.stirling2:
+        for place in range(1, 11):
+            rows = [[f(m, j) for j in range(m + 1)] for m in range(12)]
+            rows[11][place] += 1
+            assert guess_recurrence(rows) is None
+    for terms in [factorial(m) for m in range(30)], [2**m for m in range(30)]:
+        terms[-1] += 1
+        assert guess_recurrence(terms) is None
+
+
+def test_sequences():
+    catalan = [sympy.catalan(m) for m in range(12)]
+    expected = sympy.Eq(T(n), ((4 * n - 2) / (n + 1)).factor() * T(n - 1))
+    for terms in catalan, iter(catalan), dict(enumerate(catalan[2:], 2)), np.array(catalan, int):
+        assert guess_recurrence(terms) == expected
+    motzkin = guess_recurrence([row[0] for row in motzkin_rows(14)])
+    assert ((n + 2) * motzkin.rhs - (2 * n + 1) * T(n - 1) - (3 * n - 3) * T(n - 2)).cancel() == 0
+    derangements = guess_recurrence([int(sympy.subfactorial(m)) for m in range(14)])
+    assert derangements.rhs == (n - 1) * T(n - 1) + (n - 1) * T(n - 2)
+    assert guess_recurrence([2 ** (m // 4) for m in range(16)], shifts=[4]).rhs == 2 * T(n - 4)
+    rising = [jsalg.stirling1.row_polynomial(m, z) for m in range(10)]
+    assert guess_recurrence(rising, shifts=[1]).rhs.expand() == ((z - n + 1) * T(n - 1)).expand()
+
+
+def test_sequences_without_a_recurrence_or_too_short():
+    rng = random.Random(0)
+    assert guess_recurrence([rng.randrange(99) for _ in range(30)]) is None
+    for count in 15, 40:
+        assert guess_recurrence([sympy.bell(m) for m in range(count)]) is None
+    for short in [1, 1, 2, 5, 14, 42], [3], [rng.randrange(99) for _ in range(10)]:
+        with pytest.raises(ValueError, match="at least 20 terms"):
+            guess_recurrence(short)
+    with pytest.raises(ValueError, match="shifts of a sequence are integers"):
+        guess_recurrence([1, 2, 4], shifts=[(1, 0)])

@@ -12,13 +12,19 @@ import jsalg
 from jsalg import SetPartitions, SignedPartitions, check_laws
 
 
-class EvenSets(SetPartitions):
-    def __init__(self, n, k=None, colour="red"):
-        super().__init__(2 * n, k)
-        self.colour = colour
+def even_sets():
+    """A local class travels by value, so that a worker need not import these tests."""
+
+    class EvenSets(SetPartitions):
+        def __init__(self, n, k=None, colour="red"):
+            super().__init__(2 * n, k)
+            self.colour = colour
+
+    return EvenSets
 
 
 def test_a_constructor_of_ones_own():
+    EvenSets = even_sets()
     P = EvenSets(3, 2, colour="blue")
     assert P.distribution("max_block_size", workers=1) == {3: 10, 4: 15, 5: 6}
     assert repr(P) == "EvenSets(3, 2, colour='blue')"
@@ -44,7 +50,7 @@ def test_every_class_can_be_subclassed(cls):
 
 
 def test_a_subclass_has_the_maps_of_its_base():
-    x = SetPartitions(4, 2)[3]
+    x, EvenSets = SetPartitions(4, 2)[3], even_sets()
     board = x.to(jsalg.SubdiagonalQuasiPermutations)
     assert EvenSets(2, 2)(x).to(jsalg.SubdiagonalQuasiPermutations) == board
     assert board.to(EvenSets(2, 2)).parent() == EvenSets(2, 2)

@@ -1,0 +1,57 @@
+"""Tables from pandas, read by their labels."""
+
+from typing import Any
+
+from ..support._arguments import brief
+from ._kinds import is_a, library
+
+# From here on a float may be an integer that was rounded.
+_EXACT_FLOATS = 2**53
+
+
+def is_series(value: Any) -> bool:
+    return library(value) == "pandas" and is_a(value, "Series")
+
+
+def is_frame(value: Any) -> bool:
+    return library(value) == "pandas" and is_a(value, "DataFrame")
+
+
+def is_column(series: Any, beside: Any) -> bool:
+    """Tell a column of a table, whose labels only number its rows, from a tally."""
+    if not series.index.is_unique or (is_series(beside) and beside.index.equals(series.index)):
+        return True
+    return bool(series.index.tolist() == list(range(len(series))))
+
+
+def _labels(index: Any) -> list[Any]:
+    """Labels that are names only give an order, unless they are digits, as in a CSV file."""
+    labels: list[Any] = index.tolist()
+    if all(isinstance(label, str) for label in labels):
+        is_numbered = all(label.isdecimal() for label in labels)
+        labels = list(map(int, labels) if is_numbered else range(len(labels)))
+    if len(set(labels)) < len(labels):
+        raise ValueError(f"the labels {brief(labels)} repeat; pass .tolist() to read by position")
+    return labels
+
+
+def series_entries(series: Any) -> dict[Any, Any]:
+    return dict(zip(_labels(series.index), series.tolist(), strict=True))
+
+
+def frame_rows(frame: Any) -> dict[Any, dict[Any, Any]]:
+    """Return each row without its missing entries."""
+    rows: dict[Any, dict[Any, Any]] = {label: {} for label in _labels(frame.index)}
+    for label, (_, column) in zip(_labels(frame.columns), frame.items(), strict=True):
+        gaps = column.isna().tolist()
+        # To make room for a gap, pandas turns a column of integers into floats.
+        restore = _whole_again if any(gaps) else lambda entry: entry
+        for row, entry, is_missing in zip(rows.values(), column.tolist(), gaps, strict=True):
+            if not is_missing:
+                row[label] = restore(entry)
+    return rows
+
+
+def _whole_again(entry: Any) -> Any:
+    is_whole = isinstance(entry, float) and entry.is_integer() and abs(entry) < _EXACT_FLOATS
+    return int(entry) if is_whole else entry

@@ -1,0 +1,114 @@
+"""Every route from a SymPy expression to a number gives the library's value, or no number."""
+
+import pickle
+from fractions import Fraction
+
+import pytest
+import sympy
+from catalog import FAMILIES, name_of
+from sympy import Rational, Sum, expand_func, factorial, lambdify, limit, oo
+from sympy.abc import k, n, x, z
+
+import jsalg
+from jsalg import symbolic
+from jsalg.symbolic import JacobiStirling1, JacobiStirling2, Stirling1, Stirling2
+
+m = sympy.Symbol("m", integer=True, positive=True)
+INDICES = [(16, 14), (21, 19), (20, 1), (3, 5), (124, 122), (125, 3)]
+# The first two lie next to a root of some entries, and next to a pole of the formulas.
+POINTS = [-0.875, -3 + 1e-9, 0.1]
+
+
+def function_of(f):
+    return getattr(symbolic, f.__name__.title().replace("_", ""))
+
+
+def assert_close(value, expected):
+    expected = sympy.sympify(expected)
+    assert value.is_Number
+    assert abs(Rational(value) - expected) <= abs(expected) / 10**14
+
+
+def cases_of(f):
+    """Yield the values for ``subs=``, and the entry there as an exact number."""
+    for j, (a, b) in enumerate(INDICES):
+        if isinstance(f, jsalg.JacobiTriangle):
+            for point in POINTS if a < 100 else POINTS[j % 2 :][:1]:
+                yield {n: a, k: b, z: point}, f(a, b, Fraction(point))
+        else:
+            yield {n: a, k: b}, f(a, b)
+
+
+@pytest.mark.parametrize("f", FAMILIES, ids=name_of)
+def test_an_entry_by_every_route(f):
+    term = function_of(f)(n, k)
+    for values, expected in cases_of(f):
+        a, b = values[n], values[k]
+        exact = {symbol: Rational(value) for symbol, value in values.items()}
+        forms = [term]
+        forms += [expand_func(term.subs(n, k + a - b))] if a - b < 4 else []
+        forms += [expand_func(term.subs(k, b))] if b < 4 else []
+        # A double sum has n^2 terms.
+        if len(getattr(term.rewrite(Sum), "limits", ())) == 1 or a < 17:
+            forms.append(term.rewrite(Sum))
+        for form in forms:
+            assert_close(form.evalf(subs=values), expected)
+            assert_close((3 * form).subs(exact).evalf(), 3 * expected)
+            assert form.subs(exact).doit() == sympy.sympify(expected)
+        numerical = lambdify(list(values), term)(*values.values())
+        assert_close(sympy.sympify(numerical), expected)
+
+
+@pytest.mark.parametrize("f", FAMILIES, ids=name_of)
+def test_sums_by_every_route(f):
+    at = [-0.875] if isinstance(f, jsalg.JacobiTriangle) else []
+    term = function_of(f)(n, k, *[z] * len(at)) * x**k
+    values = {n: 130, x: -15.5, z: -0.875}
+    terms = [c * Fraction(-31, 2) ** j for j, c in enumerate(f.row(130, *map(Fraction, at)))]
+    assert_close(Sum(term, (k, 0, n)).evalf(subs=values), sum(terms))
+    assert_close(Sum(term, (k, n, 1)).evalf(subs=values), -sum(terms[2:130]))
+    for form in term, term.rewrite(Sum):
+        assert Sum(form, (k, 0, oo)).evalf(subs=values).has(Sum)
+    if len(getattr(term.rewrite(Sum).as_independent(x)[0], "limits", ())) == 1:
+        assert_close(Sum(term.rewrite(Sum), (k, 129, n)).evalf(subs=values), sum(terms[129:]))
+
+
+def test_floats_inside_an_expression():
+    falling = sympy.ff(Rational(31, 2), 30)
+    assert_close(Sum(Stirling1(30, k) * 15.5**k, (k, 0, 30)).evalf(), falling)
+    roots = sum(c * j**0.1 for j, c in enumerate(jsalg.stirling2.row(5)))
+    assert_close(Sum(Stirling2(5, k) * k**0.1, (k, 0, 5)).evalf(), Rational(roots))
+    formula = JacobiStirling2(n, k, 0.1).rewrite(Sum).subs({n: 40, k: 38})
+    assert_close(formula.doit(), jsalg.jacobi_stirling2(40, 38, Fraction(0.1)))
+
+
+def test_a_formula_that_was_rebuilt():
+    formula = symbolic.LegendreStirling2(n, k).rewrite(Sum)
+    assert pickle.loads(pickle.dumps(formula)) == formula
+    for rebuilt in sympy.simplify(formula), sympy.sympify(sympy.srepr(formula)):
+        assert_close(rebuilt.subs({n: 16, k: 14}).evalf(), 702576)
+
+
+def test_no_number_where_none_is_known():
+    series = Sum(Stirling2(m, 20) / factorial(m), (m, 20, oo))
+    assert series.evalf() == series
+    assert JacobiStirling2(n, k, z).rewrite(Sum).evalf(subs={n: 4, k: 2, z: -1}).has(Sum)
+
+
+def test_a_long_sum_of_one_entry_is_left_to_sympy():
+    total = Sum(Stirling2(n, 2) / k**2, (k, 1, 10**9)).evalf(subs={n: 3})
+    assert total == Sum(3 / k**2, (k, 1, 10**9)).evalf()
+    assert Sum(Stirling2(n, 2) * (k - 3), (k, 1, 20)).evalf(subs={n: 3}) == 450.0
+
+
+def test_limits_rest_on_what_is_known():
+    assert limit(JacobiStirling2(n, 2, -1) / 2**n, n, oo) == Rational(1, 4)
+    for quotient, point in [
+        ((z + 1) ** m / JacobiStirling2(m + 1, 1, z), -1),
+        ((z + 2) / JacobiStirling1(m + 2, 1, z), -2),
+    ]:
+        with pytest.raises(NotImplementedError):
+            limit(quotient, z, point)
+    for alternating in symbolic.CentralFactorial2(n, 2), JacobiStirling2(n, 1, -2):
+        with pytest.raises(NotImplementedError):
+            limit(alternating, n, oo)
