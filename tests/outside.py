@@ -13,6 +13,7 @@ from typing import NamedTuple
 import flint
 import mpmath
 import numpy as np
+import pandas as pd
 import sympy
 
 PRIME = 1_000_003
@@ -66,6 +67,7 @@ SEQUENCES = {
     "Counter": lambda a: Counter({j: entry for j, entry in enumerate(a) if entry}),
     "dict values": lambda a: dict(enumerate(a)).values(),
     "numpy.array": np.array,
+    "pandas.Series": pd.Series,
     "sympy.Tuple": lambda a: sympy.Tuple(*a),
     "sympy.Matrix": sympy.Matrix,
 }
@@ -75,10 +77,20 @@ POLYNOMIALS = {
     "sympy.Poly": lambda a: sympy.Poly(a[::-1], X),
     "sympy expression": lambda a: sympy.Poly(a[::-1], X).as_expr(),
     "numpy.poly1d": lambda a: np.poly1d(a[::-1]),
+    "pandas tally": lambda a: pd.Series(np.repeat(range(len(a)), a)).value_counts(),
+}
+OVER_FINITE_FIELDS = {
+    "nmod_poly": lambda a: flint.nmod_poly(a, 5),
+    "fmpz_mod_poly": flint.fmpz_mod_poly_ctx(5),
+    "nmod_mpoly": lambda a: flint.nmod_mpoly_ctx.get(("x",), modulus=5).from_dict(
+        {(j,): c for j, c in enumerate(a)}
+    ),
+    "sympy.Poly": lambda a: sympy.Poly(a[::-1], X, modulus=5),
 }
 MATRICES = {
     "tuples": lambda rows: tuple(map(tuple, rows)),
     "numpy.array": np.array,
+    "pandas.DataFrame": pd.DataFrame,
     "fmpz_mat": flint.fmpz_mat,
     "fmpq_mat": flint.fmpq_mat,
     "sympy.Matrix": sympy.Matrix,
@@ -116,6 +128,7 @@ if importlib.util.find_spec("sage"):
     ]
     SEQUENCES |= {"Sage vector": vector, "Sage integers": lambda a: list(map(ZZ, a))}
     POLYNOMIALS |= {"ZZ[x]": ZZ["x"], "QQ[x,y]": lambda a: QQ["x,y"](ZZ["x"](a))}
+    OVER_FINITE_FIELDS |= {"GF(5)[x]": GF(5)["x"]}
     MATRICES |= {"Sage matrix": matrix}
     SETS |= {"Sage Set": Set}
 

@@ -1,8 +1,8 @@
 """How many objects a growth rule makes: from its weights alone."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from flint import fmpz, fmpz_poly
+from flint import fmpz_poly
 
 from ..kernels import _recurrence, _symmetric
 from ..rings._polynomial import Polynomial, wrap
@@ -54,9 +54,8 @@ class Counts:
         return self._row(n) if i is None else [self.coefficient(n, k, i) for k in range(n - i + 1)]
 
     def _row(self, n: int) -> list[int]:
-        weights = self._histories(n, max(n - 1, 0), None).plain
-        if self.rule.kind == 1:
-            row = _symmetric.padded(_symmetric.elementary_series(weights, n + 1), n + 1)[::-1]
-        else:
-            row = _recurrence.row(2, weights, fmpz(1), n)
-        return list(map(int, row))
+        return list(map(int, _symmetric.row(self.rule.kind, self.weights(n))))
+
+    def weights(self, n: int) -> Sequence[int]:
+        """Return the n weights that row n depends on."""
+        return self._histories(n, max(n - 1, 0), None).plain[:n]

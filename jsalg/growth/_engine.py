@@ -56,6 +56,9 @@ class GrowthEngine(Engine):
     def is_empty(self) -> bool:
         return self._is_empty
 
+    def least_bits(self) -> int:
+        return 0 if self.is_empty() else self._histories.least_bits()
+
     def _is_near_start(self, rank: int) -> bool:
         return not self.is_empty() and self._histories.near_start(rank) is not None
 

@@ -16,7 +16,7 @@ from ..sets._statistics import redefines_members
 from ..sets._union import Union
 from ..support._arguments import brief, natural
 from ..support._limits import SizeLimitError
-from . import _building, _parameters
+from . import _building, _parameters, _sampling_k
 from ._counts import Counts
 from ._engine import GrowthEngine
 from ._occurrence import in_order_met
@@ -118,7 +118,8 @@ class GrowthParent(Parent[E]):
         part = partial(GrowthEngine, counts, self._element._notation.layout, n, i=i)
         if self._k is not None:
             return part(self._k)
-        return Union(n, self._indices(), part, partial(counts.by_k, n, i))
+        sampler = partial(_sampling_k.sampler, counts, n, i)
+        return Union(n, self._indices(), part, partial(counts.by_k, n, i), sampler)
 
     # Distributions.
 
@@ -157,7 +158,7 @@ class GrowthParent(Parent[E]):
     @cached_property
     def _universe(self) -> object:
         owner = type(self)._rule if self._element is Element else self._element
-        return owner, self._n, self._values
+        return owner, self._n, *self._values
 
     def _checked(self, data: Any) -> Item:
         k, value = self._member(data)

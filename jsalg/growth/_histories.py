@@ -49,6 +49,14 @@ class Histories:
         k, p, i = self.end
         return entry_bits(k, p + i, max(self.plain, default=0) + max(self.marked, default=0))
 
+    def least_bits(self) -> int:
+        """Bound that size from below, by one pattern that chooses at the heaviest indices."""
+        _, p, i = self.end
+        both = map(min, self.plain, self.marked)
+        weights = sorted(both if p and i else self.marked if i else self.plain, reverse=True)
+        used = weights[: p + i] if self.kind == 1 else weights[:1] * (p + i)
+        return sum(w.bit_length() - 1 for w in used) if all(used) else 0
+
     def index(self, k: int, p: int, i: int) -> int:
         """Return the j whose weights apply to the step that arrives at this position."""
         return k + p + i - 1 if self.kind == 1 else k

@@ -55,9 +55,20 @@ def sampler(histories: Histories) -> Sampler:
 def _first_kind(masses: list[int], d: int) -> Indices:
     """Make step j a choice with odds proportional to masses[j], until there are d choices."""
     numerator, denominator = _ratio(_tune(1, [log(mass) for mass in masses if mass], d))
-    odds = [numerator * mass for mass in masses]
+    toss = many_coins([numerator * mass for mass in masses], denominator)
+
+    def draw(rng: random.Random) -> list[int]:
+        while True:
+            if (heads := toss(rng)).bit_count() == d:
+                return _set_bits(heads)
+
+    return draw
+
+
+def many_coins(odds: Sequence[int], against: int) -> Callable[[random.Random], int]:
+    """Return a function that draws a number whose bit j is set with the odds odds[j] : against."""
     # A coin is the leading digits of its chance, and the remainder that settles a tie.
-    coins = [divmod(mass << COIN_BITS, mass + denominator) for mass in odds]
+    coins = [divmod(mass << COIN_BITS, mass + against) for mass in odds]
     # All coins are tossed at once: bit j of a plane is one binary digit of the chance of coin j.
     digits = "".join(f"{cut:0{COIN_BITS}b}" for cut, _ in reversed(coins))
     planes = [int(digits[place::COIN_BITS], 2) for place in range(COIN_BITS)]
@@ -72,15 +83,10 @@ def _first_kind(masses: list[int], d: int) -> Indices:
             if not tied:
                 return heads
         for j in _set_bits(tied):
-            heads |= (rng.randrange(odds[j] + denominator) < coins[j][1]) << j
+            heads |= (rng.randrange(odds[j] + against) < coins[j][1]) << j
         return heads
 
-    def draw(rng: random.Random) -> list[int]:
-        while True:
-            if (heads := toss(rng)).bit_count() == d:
-                return _set_bits(heads)
-
-    return draw
+    return toss
 
 
 def _set_bits(mask: int) -> list[int]:

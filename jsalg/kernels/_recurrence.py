@@ -9,6 +9,9 @@ from itertools import islice
 from operator import add, mul
 from typing import Any
 
+#: A row of the second kind advances by this many steps at a time.
+BLOCK = 32
+
 
 def next_row(kind: int, weights: Sequence[Any], row: Sequence[Any], n: int, low: int) -> list[Any]:
     """Return row ``n`` from row ``n - 1``, both starting at column ``low``."""
@@ -49,4 +52,21 @@ def rows(kind: int, weights: Sequence[Any], one: Any, count: int) -> Iterator[li
 
 
 def row(kind: int, weights: Sequence[Any], one: Any, n: int) -> list[Any]:
-    return deque(rows(kind, weights, one, n + 1), maxlen=1)[0]
+    if kind == 1:
+        return deque(rows(kind, weights, one, n + 1), maxlen=1)[0]
+    # A long row outgrows the processor's cache, so go down each column for a block of rows.
+    zero, row = one - one, [one]
+    for first in range(0, n, BLOCK):
+        steps = min(BLOCK, n - first)
+        left = [zero] * steps
+        for k, w in enumerate(weights[: first + steps]):
+            entry = row[k] if k <= first else one
+            column = [entry]
+            # Past the old diagonal a column starts later, and so is shorter.
+            for neighbour in left[1:] if k > first else left:
+                entry = neighbour + w * entry
+                column.append(entry)
+            row[k : k + 1] = [column.pop()]
+            left = column
+        row.append(one)
+    return row

@@ -10,10 +10,13 @@ from typing import Any
 
 from flint import fmpz
 
+from . import _recurrence
 from ._coefficients import INTEGERS, LEAF, Coefficients
 
 #: Past d = HALVING_RATIO · (number of weights), h_d is found without those before it.
 HALVING_RATIO = 4
+#: The recurrence is quicker for an exact column if k is under this, or under this share of it.
+THIN_COLUMN = 100
 
 
 def padded(series: Any, length: int) -> list[Any]:
@@ -103,6 +106,54 @@ def inverse_coefficient(denominator: Any, d: int, ring: Coefficients) -> Any:
 def entry(kind: int, weights: Sequence[int], d: int) -> Any:
     """Return the entry with n - k = d of the triangle that has these weights."""
     return elementary(weights, d) if kind == 1 else complete(weights, d)
+
+
+def row(kind: int, weights: Sequence[int]) -> list[fmpz]:
+    """Return row n = len(weights) of the triangle that has these weights."""
+    n = len(weights)
+    if kind == 2:
+        return _recurrence.row(2, list(map(fmpz, weights)), fmpz(1), n)
+    return padded(elementary_series(weights, n + 1), n + 1)[::-1]
+
+
+def column(kind: int, weights: Sequence[int], k: int, count: int) -> list[fmpz]:
+    """Return ``count`` entries from (k, k) down."""
+    if kind == 2 and k * THIN_COLUMN >= count:
+        return padded(complete_series(weights, count), count)
+    if kind == 2 or k < THIN_COLUMN or k * THIN_COLUMN < count:
+        return _recurrence.column(kind, weights, fmpz(1), k, count)
+    length = min(k + 1, count)
+    INTEGERS.require_table(weights, count, count - 1)
+    start = product(INTEGERS.leaves(weights[:k], length, monic=k < count), length)
+    return first_kind_column(start, k, weights[k:], INTEGERS)
+
+
+def first_kind_column(start: Any, k: int, weights: Sequence[int], ring: Coefficients) -> list[Any]:
+    """Return [x^k] of a product of k factors x + w, and again after each of the further weights.
+
+    ``start`` is that product from whichever end is nearer: reversed, if k > len(weights).
+    """
+    column, last = [ring.scalar(1)], min(k, len(weights))
+
+    def descend(window: Any, top: int, weights: Sequence[int]) -> Any:
+        """Append [x^top] of the window times each prefix of these factors; return their product."""
+        # Coefficients further down cannot reach the top in so few steps.
+        unused = max(top - len(weights), 0)
+        window, top = window.right_shift(unused), top - unused
+        if len(weights) > LEAF:
+            half = len(weights) // 2
+            left = descend(window, top, weights[:half])
+            right = descend(ring.multiply_low(window, left, top + 1), top, weights[half:])
+            return ring.multiply_low(left, right, last + 1)
+        leaf = ring.polynomial([1])
+        for w in weights:
+            factor = ring.polynomial([w, 1])
+            window, leaf = window.mul_low(factor, top + 1), leaf * factor
+            column.append(window[top])
+        return leaf
+
+    descend(start if k == last else ring.polynomial(padded(start, last + 1)[::-1]), last, weights)
+    return column
 
 
 def second_kind_row(weights: Sequence[int], ring: Coefficients) -> list[Any]:

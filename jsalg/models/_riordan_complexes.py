@@ -15,6 +15,7 @@ from ..support._numpy import Array, np, positions, select
 from . import _tallies
 from ._definitions import Rows, odd_partition, sorted_blocks
 from ._model import Model
+from collections.abc import Iterator
 
 #: For each block: its entries, and the pairs of σ and of τ in it.
 Parts = tuple[tuple[tuple[int, ...], Rows, Rows], ...]
@@ -76,15 +77,16 @@ class RiordanComplex(Element):
         return len(set(self.sigma) & set(self.tau))
 
     def to_list(self) -> list[Any]:
-        parts = []
+        parts: list[Any] = []
         for block, sigma, tau in self._value:
-            if len(sigma) > 1:
-                parts.append([[*block], [[u, v] for u, v in sigma], [[u, v] for u, v in tau]])
+            # Most parts are small, and a loop would cost more than the copying.
+            if not sigma:
+                parts.append([[block[0]], [], []])
+            elif len(sigma) == 1:
+                u, v, maximum = block
+                parts.append([[u, v, maximum], [[u, v]], [[u, v]]])
             else:
-                # Most parts are this small, and a loop would cost more than the copying.
-                parts.append(
-                    [[*block], [[*sigma[0]]], [[*tau[0]]]] if sigma else [[*block], [], []]
-                )
+                parts.append([[*block], [[u, v] for u, v in sigma], [[u, v] for u, v in tau]])
         return parts
 
 
@@ -194,14 +196,15 @@ class MatchedBlocks(GrowthRule):
         else:
             _free(tau, x, first[-1])
             _free(sigma, y, second[-1])
-            least = min(first[0], second[0])
+            host, mover = (first, y) if first[0] < second[0] else (second, x)
+            least = host[0]
             sigma[x], sigma[y] = y, x
             if least in (x, y):
                 tau[x], tau[y] = y, x
             else:
                 former = tau[least]
                 tau[least], tau[x], tau[former], tau[y] = x, least, y, former
-            self._move(*((y, first) if least == first[0] else (x, second)))
+            self._move(mover, host)
         first.append(a)
         second.append(b)
         home += (first, second)
@@ -237,19 +240,38 @@ class MatchedBlocks(GrowthRule):
 
     def data(self) -> Parts:
         sigma, tau = self.sigma, self.tau
-        return tuple(
-            [
-                (
-                    tuple(block),
-                    tuple([(u, sigma[u]) for u in block if u < sigma[u]]),
-                    tuple([(u, tau[u]) for u in block if u < tau[u]]),
-                )
-                if len(block) > 1
-                else ((least,), (), ())
-                for least, block in enumerate(self.home)
-                if least and block[0] == least
-            ]
-        )
+        parts: list[tuple[tuple[int, ...], Rows, Rows]] = []
+        for least, block in enumerate(self.home):
+            if not least or block[0] != least:
+                continue
+            if len(block) == 1:
+                parts.append(((least,), (), ()))
+            elif len(block) == 3:
+                only_matching = ((least, block[1]),)
+                parts.append((tuple(block), only_matching, only_matching))
+            else:
+                in_sigma, in_tau = [], []
+                for u in block[:-2]:
+                    if u < sigma[u]:
+                        in_sigma.append((u, sigma[u]))
+                    if u < tau[u]:
+                        in_tau.append((u, tau[u]))
+                parts.append((tuple(block), tuple(in_sigma), tuple(in_tau)))
+        return tuple(parts)
+
+    def _completions(self, n: int, k: int, choices: range, size: int) -> Iterator[Parts]:
+        # Openings only add singletons at the end, so they need not be made and undone.
+        singletons = tuple([((u,), (), ()) for u in range(2 * n + 2, 2 * size + 2)])
+        sigma, tau, home = self.sigma, self.tau, self.home
+        for choice in choices:
+            # A step changes two blocks at most, and putting them back is quicker than unstep.
+            first, second = home[choice // (2 * n - 1) + 1], home[choice % (2 * n - 1) + 1]
+            saved = first.copy(), second.copy()
+            self.sigma, self.tau, self.home = sigma.copy(), tau.copy(), home.copy()
+            self.step(n, k, choice)
+            yield self.data() + singletons
+            first[:], second[:] = saved
+        self.sigma, self.tau, self.home = sigma, tau, home
 
 
 def _free(partner: list[int], u: int, maximum: int) -> None:

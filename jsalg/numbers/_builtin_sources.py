@@ -133,15 +133,21 @@ def jacobi_modulo(kind: int, z: Any, modulus: int) -> Source:
 
 
 def jacobi_logarithm(kind: int, n: int, k: int, z: Any) -> Logarithm:
+    p, q, _ = _real_point(z)
+    return _scaled_jacobi(kind, p, q).logarithm(n, k, q) if 0 <= k <= n else Logarithm(0)
+
+
+def jacobi_logarithms(kind: int, n: int, z: Any) -> list[float]:
+    p, q, _ = _real_point(z)
+    return _scaled_jacobi(kind, p, q).logarithms(n, q)
+
+
+def _real_point(z: Any) -> Exact:
     point = None if z is None else _as_fraction(z)
     if point is None:
         given = "" if z is None else f", not {described(z)}"
         raise TypeError(f"a logarithm needs an integer, a fraction or a real float for z{given}")
-    return (
-        _scaled_jacobi(kind, point.p, point.q).logarithm(n, k, point.q)
-        if 0 <= k <= n
-        else Logarithm(0)
-    )
+    return point
 
 
 def _as_fraction(z: Any) -> Exact | None:

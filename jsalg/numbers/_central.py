@@ -1,6 +1,7 @@
 """Riordan's central factorial numbers, which interleave the triangles of even and odd indices."""
 
 from fractions import Fraction
+from math import inf
 from typing import Any
 
 from ..support._arguments import brief
@@ -69,6 +70,12 @@ class CentralFactorials(_Interleaved):
             if n % 2
             else self._even.logarithm(n // 2, k // 2)
         )
+
+    def logarithms(self, n: int) -> list[float]:
+        half = self._odd.logarithms(n // 2, 4) if n % 2 else self._even.logarithms(n // 2)
+        row = [-inf] * (n + 1)
+        row[n % 2 :: 2] = half
+        return row
 
 
 class _QuarteredAtEvenModulus(Source):

@@ -10,7 +10,13 @@ from ..rings._lifting import X, horner, to_expression
 from ..rings._polynomial import Polynomial, Value
 from ..rings._reduction import checked_modulus
 from ..support._arguments import integer, natural
-from ._builtin_sources import jacobi_at, jacobi_coefficient, jacobi_logarithm, jacobi_modulo
+from ._builtin_sources import (
+    jacobi_at,
+    jacobi_coefficient,
+    jacobi_logarithm,
+    jacobi_logarithms,
+    jacobi_modulo,
+)
 from ._diagonal import diagonal
 from ._family import Family, checked_column, checked_entry, checked_matrix
 from ._logarithm import Logarithm
@@ -184,6 +190,16 @@ class JacobiTriangle(Family):
         976.220771
         """
         return float(self._logarithm(n, k, z))
+
+    def log_row(self, n: int, z: Any = None) -> list[float]:
+        """Return :meth:`log` for `k = 0, …, n`, far faster than one by one.
+
+        Examples
+        --------
+        >>> round(jacobi_stirling2.log_row(200, 0.5)[100], 6)
+        976.220771
+        """
+        return jacobi_logarithms(self._kind, natural(n, "n"), z)
 
     def diagonal(self, d: int, z: Any = None, *, signed: bool = True) -> Any:
         """Return `f(k + d, k; z)` as a SymPy ``Poly`` in k and z, or in k alone at a value of z.

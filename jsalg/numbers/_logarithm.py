@@ -1,12 +1,13 @@
 """The logarithm of an entry, from its exact value where that is cheap and else from its weights."""
 
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 from math import inf, isinf, log
 from typing import Any, NamedTuple
 
 from flint import arb, fmpq
 
-from ..kernels import _logarithms
+from ..kernels import _float_rows, _logarithms
 from ..support._flint_settings import precision
 from ..support._limits import SizeLimitError, prefixed
 from ..support._numpy import Array, np
@@ -58,6 +59,10 @@ def of_fraction(value: fmpq) -> Logarithm:
     return Logarithm(1 if value > 0 else -1, ball)
 
 
+def of_fractions(values: list[fmpq]) -> list[float]:
+    return [float(of_fraction(value)) for value in values]
+
+
 def of_entry(
     kind: int, weights: Sequence[Any], d: int, scale: int, exact: Callable[[], fmpq]
 ) -> Logarithm:
@@ -80,6 +85,35 @@ def of_entry(
         return of_fraction(exact())
     except SizeLimitError as error:
         raise prefixed(f"{obstacle}, so the exact value is needed, but ", error) from None
+
+
+def of_row(
+    kind: int,
+    weights: Sequence[Any],
+    scale: int,
+    single: Callable[[int], float],
+    exact: Callable[[], list[fmpq]],
+) -> list[float]:
+    """Return those of row n = len(weights), for these ints or Fractions over ``scale``.
+
+    ``single(k)`` gives one of them, and ``exact()`` the entries themselves.
+    """
+    n = len(weights)
+    if min(weights) < 0 < max(weights):
+        try:
+            return of_fractions(exact())
+        except SizeLimitError as error:
+            obstacle = "the weights change sign, so the exact row is needed, but "
+            raise prefixed(obstacle, error) from None
+    sizes = [abs(w) if scale == 1 else Fraction(abs(w), scale) for w in weights]
+    if (row := _float_rows.row(kind, sizes, n)) is None:
+        return list(map(single, range(n + 1)))
+    with np.errstate(divide="ignore"):
+        logs = np.log(row.mantissas) + row.exponents * log(2)
+    # Next to 1, a small relative error in an entry is a large one in its logarithm.
+    doubtful = np.flatnonzero(row.errors > 0.9 * TOLERANCE * abs(logs)).tolist()
+    logs[doubtful] = list(map(single, doubtful))
+    return list(map(float, logs))
 
 
 def _relative_logs(sizes: list[Any]) -> Array:

@@ -28,6 +28,8 @@ SMALL_ROWS = 100
 DIAGONAL_RATIO = 10
 #: From this k on, the polynomials of a column are computed one by one.
 SEPARATE_COLUMN = 24
+#: From this n on, so are those of a row of the second kind.
+SEPARATE_ROW = 450
 #: A list of more weights than this is avoided where the diagonal offers another way.
 MANY_WEIGHTS = 2**23
 
@@ -185,6 +187,17 @@ class Integers(_Recurrent):
             return _logarithm.of_fraction(exact() if k or not n or self.node(0) else fmpq())
         return _logarithm.of_entry(self.kind, self._weights_of(n, k), n - k, scale, exact)
 
+    def logarithms(self, n: int, scale: int = 1) -> list[float]:
+        def single(k: int) -> float:
+            return float(self.logarithm(n, k, scale))
+
+        def exact() -> list[fmpq]:
+            return [fmpq(entry, fmpz(scale) ** (n - k)) for k, entry in enumerate(self.row(n))]
+
+        if self._is_small(n):
+            return list(map(single, range(n + 1)))
+        return _logarithm.of_row(self.kind, self._weights(n), scale, single, exact)
+
     def _along_diagonal(self, k: int, d: int) -> fmpz:
         """Extrapolate T(k+d, k), a polynomial in k of degree at most 3d, from k = 0…3d."""
         degree = 3 * d
@@ -200,14 +213,10 @@ class Integers(_Recurrent):
         return total
 
     def _row(self, n: int) -> list[fmpz]:
-        if self.kind == 2:
-            return _recurrence.row(2, self._weights(n + 1), self._one, n)
-        return _symmetric.padded(_symmetric.elementary_series(self._weights(n), n + 1), n + 1)[::-1]
+        return _symmetric.row(self.kind, self._weights(n))
 
     def _column(self, k: int, count: int) -> list[fmpz]:
-        if self.kind == 1 or k * SMALL_ROWS < count:
-            return super()._column(k, count)
-        return _symmetric.padded(_symmetric.complete_series(self._weights(k + 1), count), count)
+        return _symmetric.column(self.kind, self._weights_of(k + count - 1, k), k, count)
 
 
 class _ExactWhereQuick(Residues):
@@ -221,7 +230,8 @@ class _ExactWhereQuick(Residues):
         return self.repeats(k) and self._ring.modulus < MANY_WEIGHTS
 
     def entry(self, n: int, k: int) -> int:
-        is_quick = self._exact.is_quick(n, k, has_other_way=self._has_short_period(k))
+        has_other_way = self._has_short_period(k) or self._goes_by_digits(k, n - k)
+        is_quick = self._exact.is_quick(n, k, has_other_way)
         return int(self._exact.entry(n, k)) if is_quick else super().entry(n, k)
 
     def column(self, k: int, count: int) -> list[int]:
@@ -268,6 +278,8 @@ class JacobiPolynomials(_Recurrent):
         return _jacobi.polynomial(self.kind, n, k)
 
     def _row(self, n: int) -> list[fmpz_poly]:
+        if self.kind == 2 and n < SEPARATE_ROW:
+            return _recurrence.row(2, self._weights(n), self._one, n)
         return [entry._poly for entry in Source.row(self, n)]
 
     def _column(self, k: int, count: int) -> list[fmpz_poly]:

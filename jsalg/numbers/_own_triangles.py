@@ -63,12 +63,18 @@ class Nodes(Source):
     def column(self, k: int, count: int) -> list[Any]:
         needed = k + count - 1 if self._kind == 1 else k + 1
         weights, one, export = self._weights(needed, k, count - 1, count)
-        column = _recurrence.column(self._kind, weights, one, k, count)
+        if isinstance(one, fmpz):
+            column = _symmetric.column(self._kind, weights, k, count)
+        else:
+            column = _recurrence.column(self._kind, weights, one, k, count)
         return [export(entry, d) for d, entry in enumerate(column)]
 
     def row(self, n: int) -> list[Any]:
         weights, one, export = self._weights(n, n // 2, n // 2, n + 1)
-        row = _recurrence.row(self._kind, weights, one, n)
+        if isinstance(one, fmpz):
+            row = _symmetric.row(self._kind, weights)
+        else:
+            row = _recurrence.row(self._kind, weights, one, n)
         return [export(entry, n - k) for k, entry in enumerate(row)]
 
     def rows(self, count: int) -> list[list[Any]]:
@@ -122,13 +128,14 @@ class _UsersNodes(Source):
                 return Converted(source, lambda entry, d: residues[0].restore(entry))
         return Nodes(self._kind, lambda count: lift(nodes[:count]))
 
+    def _rationals(self, count: int) -> list[int | Fraction]:
+        given, _ = exactly(*self._given(count))
+        return [w if type(w) is int else _fraction(exact_rational(w, "a logarithm")) for w in given]
+
     def logarithm(self, n: int, k: int) -> _logarithm.Logarithm:
         if n == k:
             return _logarithm.of_fraction(fmpq(1))
-        given, _ = exactly(*self._given(n if self._kind == 1 else k + 1))
-        nodes = [
-            w if type(w) is int else _fraction(exact_rational(w, "a logarithm")) for w in given
-        ]
+        nodes = self._rationals(n if self._kind == 1 else k + 1)
 
         def exact() -> fmpq:
             return exact_rational(Nodes(self._kind, lambda count: lift(nodes)).entry(n, k))
@@ -136,6 +143,16 @@ class _UsersNodes(Source):
         if n <= SMALL_ROWS:
             return _logarithm.of_fraction(exact())
         return _logarithm.of_entry(self._kind, self._signed(nodes), n - k, 1, exact)
+
+    def logarithms(self, n: int) -> list[float]:
+        nodes = self._rationals(n)
+
+        def exact() -> list[fmpq]:
+            return list(map(exact_rational, Nodes(self._kind, lambda count: lift(nodes)).row(n)))
+
+        if n <= SMALL_ROWS:
+            return _logarithm.of_fractions(exact())
+        return _logarithm.of_row(self._kind, nodes, 1, lambda k: float(self.logarithm(n, k)), exact)
 
 
 def _fraction(value: fmpq) -> Fraction:

@@ -85,6 +85,9 @@ class _Continued(Source):
     def logarithm(self, n: int, k: int) -> _logarithm.Logarithm:
         return _logarithm.of_fraction(exact_rational(self.entry(n, k), "a logarithm"))
 
+    def logarithms(self, n: int) -> list[float]:
+        return _logarithm.of_fractions([exact_rational(x, "a logarithm") for x in self.row(n)])
+
     def _picked(
         self, last: int, max_k: int, max_d: int, wanted: Callable[[int], range]
     ) -> list[Any]:

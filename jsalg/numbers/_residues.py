@@ -1,15 +1,18 @@
 """A triangle of integers modulo m."""
 
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any
 
-from ..kernels import _recurrence, _symmetric
+from ..kernels import _periodic, _recurrence, _symmetric
 from ..kernels._coefficients import Modular
 from ..support._limits import require_integers
 from ._source import Source
 
 #: Nodes that repeat are worth a power of one period from this many periods on.
 FEWEST_PERIODS = 4
+#: From this many weights on, it is worth asking whether the modulus has only small factors.
+FEWEST_FOR_DIGITS = 1000
 
 
 class Residues(Source):
@@ -51,11 +54,47 @@ class Residues(Source):
         d = n - k
         if not d:
             return 1
+        if self._goes_by_digits(k, d):
+            return self._by_digits(k, d)
         if self._kind == 1:
             return int(self._product(n, min(k, d) + 1, monic=k < d)[min(k, d)])
         denominator = self._product(k + 1, d + 1)
         self._ring.require_table([], min(d, _symmetric.HALVING_RATIO * k), 0)
         return int(_symmetric.inverse_coefficient(denominator, d, self._ring))
+
+    @cached_property
+    def _prime_powers(self) -> dict[int, int]:
+        return _periodic.small_prime_powers(self._ring.modulus) if self._periodic else {}
+
+    def _goes_by_digits(self, k: int, d: int) -> bool:
+        count = k + d if self._kind == 1 else k + 1
+        if count < FEWEST_FOR_DIGITS or not self._prime_powers:
+            return False
+        q = max(self._prime_powers.values())
+        # A digit takes up to q² coefficients, where halving takes 2k for each bit of d.
+        halves = self._kind == 2 and d > _symmetric.HALVING_RATIO * k and q * q > 8 * k
+        return count >= FEWEST_PERIODS * q and not halves
+
+    def _by_digits(self, k: int, d: int) -> int:
+        """Find the entry modulo each prime power, and apply the Chinese remainder theorem."""
+        total, monic = 0, self._kind == 1 and k < d
+        for p, q in self._prime_powers.items():
+            ring, weights = Modular(q), self._weights(q)
+            periods, rest = divmod(k + d if self._kind == 1 else k + 1, q)
+            if self._kind == 1:
+                partial = weights[:rest]
+            else:
+                # Complete the last period in the denominator, and make up for it in the numerator.
+                weights = [-w for w in weights]
+                periods, partial = -periods - 1, weights[rest:]
+            factor, base = (
+                _symmetric.product(ring.leaves(part, q + 1, monic), q + 1, ring)
+                for part in (partial, weights)
+            )
+            residue = _periodic.coefficient(factor, base, periods, k if monic else d, p, ring)
+            others = self._ring.modulus // q
+            total += residue * others * pow(others, -1, q)
+        return total % self._ring.modulus
 
     def row(self, n: int) -> list[int]:
         self._ring.require_table([], n + 1, 0)
@@ -69,14 +108,10 @@ class Residues(Source):
         if self._kind == 2:
             series = _symmetric.inverse(self._product(k + 1, count), count, ring)
             return list(map(int, _symmetric.padded(series, count)))
-        # Each row is the last times one more factor, kept from whichever end is shorter.
-        monic, length = k < count, min(k + 1, count)
-        row, column = self._product(k, length, monic), [1]
+        start = self._product(k, min(k + 1, count), monic=k < count)
         first = k % ring.modulus if self._periodic else k
-        for d, w in enumerate(self._weights(first + count - 1)[first:], 1):
-            row = row.mul_low(ring.polynomial([w, 1] if monic else [1, w]), length)
-            column.append(int(row[k if monic else d]))
-        return column
+        weights = self._weights(first + count - 1)[first:]
+        return list(map(int, _symmetric.first_kind_column(start, k, weights, ring)))
 
     def rows(self, count: int) -> list[list[int]]:
         require_integers(count**2, self._ring.modulus.bit_length(), "the table")

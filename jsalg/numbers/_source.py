@@ -39,6 +39,9 @@ class Source:
     def logarithm(self, n: int, k: int) -> Logarithm:
         raise NotImplementedError
 
+    def logarithms(self, n: int) -> list[float]:
+        raise NotImplementedError
+
 
 class Converted(Source):
     """Another source, with ``convert(entry, n - k)`` applied to each entry."""

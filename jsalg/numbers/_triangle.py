@@ -118,6 +118,17 @@ class Triangle(Family, Generic[T]):
         """
         return float(self._logarithm(n, k))
 
+    def log_row(self, n: int) -> list[float]:
+        """Return :meth:`log` for `k = 0, …, n`, far faster than one by one.
+
+        Examples
+        --------
+        >>> row = legendre_stirling2.log_row(2000)
+        >>> row.index(max(row)), round(max(row))
+        (310, 19582)
+        """
+        return self._source.logarithms(natural(n, "n"))
+
     def diagonal(self, d: int, *, signed: bool = True) -> Any:
         """Return `f(k + d, k)` as a SymPy ``Poly`` in k.
 

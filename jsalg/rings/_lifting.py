@@ -179,6 +179,8 @@ def require_products(count: int, factors: int, values: Sequence[Any], what: str)
 
 def horner(coefficients: Sequence[Any], x: Any) -> Any:
     """Return the value at ``x`` of the polynomial with these ascending coefficients."""
+    if x is X and all(type(c) is int for c in coefficients):
+        return wrap(fmpz_poly(list(coefficients)), X.variable)
     (point, *lifted), one, export = lift([x, *coefficients])
     require_products(1, len(lifted), [point], "the value")
     total = one * 0

@@ -57,6 +57,10 @@ class Engine(ABC):
             self.known_count = self._count()
         return self.known_count
 
+    def least_bits(self) -> int:
+        """Return at once a lower bound on the bit length of the count, however poor."""
+        return 0
+
     @abstractmethod
     def _is_near_start(self, rank: int) -> bool:
         """Tell whether the object of this rank can be found without counting the set."""

@@ -174,7 +174,11 @@ class Search:
         return max(stop - self._start, 0)
 
     def _require_an_end(self) -> None:
-        if self._length(_MOST_VISITS + 1) > _MOST_VISITS:
+        end = self._start + _MOST_VISITS
+        if self._stop is not None and self._stop <= end:
+            return
+        engine = self._parent._engine
+        if engine.least_bits() > end.bit_length() or engine.clipped(end + 1) > end:
             raise SizeLimitError(
                 f"this search would visit more than 2^63 elements of {self._parent}; limit it with "
                 "stop=, or sample with random_elements() or random_array()"

@@ -3,7 +3,7 @@
 import random
 from bisect import bisect_right
 from collections.abc import Callable, Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import accumulate
 from typing import Any
 
@@ -14,10 +14,17 @@ from ._tables import Batch, Placed
 
 # So many parts are counted one by one in looking for a rank near the start.
 _FIRST_PARTS = 4
+# A part holds lists as long as its size, so only the latest parts are kept, up to this total size.
+_KEPT_SIZE = 10**6
+
+IndexSampler = Callable[[random.Random], int]
 
 
 class Union(Engine):
-    """The parts ``make_part(k)`` for k in ``indices``, in order, whose sizes are ``counts()``."""
+    """The parts ``make_part(k)`` for k in ``indices``, in order, whose sizes are ``counts()``.
+
+    ``make_sampler()`` may offer a way to draw k in proportion to those sizes, without them.
+    """
 
     def __init__(
         self,
@@ -25,18 +32,17 @@ class Union(Engine):
         indices: range,
         make_part: Callable[[int], Engine],
         counts: Callable[[], list[int]],
+        make_sampler: Callable[[], IndexSampler | None],
     ) -> None:
         super().__init__(size)
         self._indices = indices
-        self._make_part = make_part
+        self._part = lru_cache(max(_KEPT_SIZE // (size + 1), _FIRST_PARTS))(make_part)
         self._counts = counts
-        self._parts: dict[int, Engine] = {}
+        self._make_sampler = make_sampler
         self.has_array_step = self.part(size).has_array_step
 
     def part(self, k: int) -> Engine:
-        if k not in self._parts:
-            self._parts[k] = self._make_part(k)
-        return self._parts[k]
+        return self._part(k)
 
     @cached_property
     def _starts(self) -> list[int]:
@@ -48,6 +54,11 @@ class Union(Engine):
 
     def is_empty(self) -> bool:
         return all(self.part(k).is_empty() for k in reversed(self._indices))
+
+    def least_bits(self) -> int:
+        return (
+            self.part(self._indices[len(self._indices) // 2]).least_bits() if self._indices else 0
+        )
 
     def _locate(self, rank: int) -> tuple[int, int]:
         """Return the part that holds a rank, and the rank within it."""
@@ -84,7 +95,11 @@ class Union(Engine):
     def sort_key(self, k: int, data: Any) -> tuple[Any, ...]:
         return self.part(k).sort_key(k, data)
 
-    def _draw_index(self, rng: random.Random) -> int:
+    @cached_property
+    def _draw_index(self) -> IndexSampler:
+        return self._make_sampler() or self._index_of_random_rank
+
+    def _index_of_random_rank(self, rng: random.Random) -> int:
         return bisect_right(self._starts, rng.randrange(self.count())) - 1
 
     def draw(self, rng: random.Random) -> Item:

@@ -42,6 +42,7 @@ DEFINITIONS = {
     "number_of_singletons": lambda x: sum(b[0] > 0 and len({*map(abs, b)}) == 1 for b in x.blocks),
     "max_block_size": lambda x: sorted([0, *map(len, x.blocks)])[-1],
     "number_of_descents": lambda x: sum(a > b for a, b in pairwise(word(x))),
+    "number_of_ascents": lambda x: sum(a < b for a, b in pairwise(word(x))),
     "descents": lambda x: sum(a > b for a, b in pairwise(word(x))),
     "number_of_plateaus": lambda x: sum(a == b for a, b in pairwise(word(x))),
     "major_index": lambda x: sum(j * (a > b) for j, (a, b) in enumerate(pairwise(word(x)), 1)),

@@ -47,7 +47,7 @@ def test_three_triangles_of_one_line():
         jsalg.jacobi_stirling1.matrix(9),
         jsalg.jacobi_stirling2.matrix(9, Fraction(1, 2)),
         jsalg.jacobi_stirling2.matrix(9, Polynomial([0, 1]).as_expr() / 2),
-        jsalg.jacobi_stirling2.matrix(9, q + t),
+        [list(map(sympy.expand, row)) for row in jsalg.jacobi_stirling2.matrix(9, q + t)],
         [[narayana(a, b) if b <= a else 0 for b in range(9)] for a in range(9)],
     ],
 )

@@ -12,6 +12,7 @@ import sympy
 from outside import (
     MATRICES,
     NUMBERS,
+    OVER_FINITE_FIELDS,
     POLYNOMIALS,
     PRIME,
     SEQUENCES,
@@ -70,6 +71,10 @@ ON_NUMBERS = {
         lambda v: jsalg.shifted_jacobi_stirling2(30, 2, 1, v),
     ],
     "triangles": [lambda v: jsalg.triangles([0, 1, v, -2, v].__getitem__)[1].column(4, 25)],
+    "recurrence_triangle": [
+        lambda v: jsalg.recurrence_triangle(lambda T, n, k: v * T(n - 1, k), [[v]]).column(0, 5)
+    ],
+    "JacobiTriangle.log_row": [lambda v: [f"{x:.9}" for x in jacobi_stirling2.log_row(9, v)]],
     "jacobi_operator": [lambda v: coefficients_in(jsalg.jacobi_operator(X**5, X, v, 1, 6), "x")],
     "jacobi_operator_expansion": [
         lambda v: coefficients_in(jsalg.jacobi_operator_expansion(X**3, X, 1, v, 4), "x")
@@ -85,7 +90,8 @@ ON_NUMBERS = {
 #: The cells that may refuse: exact tests take no rounded values; SymPy has no balls or residues.
 MAY_REFUSE = {
     r"is_.*|interlaces|guess_recurrence": {"inexact", "ball", "residue", "ring"},
-    r"jacobi_operator.*|.*log|.*diagonal|descent_polynomial": {"ball", "residue", "ring"},
+    "recurrence_triangle": {"inexact", "ball", "ring"},
+    r"jacobi_operator.*|.*log(_row)?|.*diagonal|descent_polynomial": {"ball", "residue", "ring"},
 }
 
 #: Calls that take a sequence, which may also be a polynomial if the second item says so.
@@ -180,7 +186,8 @@ def test_numbers(name):
                 found = flattened(call(number.make(number.point)))
             except (TypeError, ValueError) as error:
                 is_clear = re.search(
-                    "needs (an )?integer|must be a number|no equivalent|no ring", str(error)
+                    "needs (an )?integer|needs exact|must be a number|no equivalent|no ring",
+                    str(error),
                 )
                 if not (is_clear and number.kind in refusable):
                     faults.append((number.name, error))
@@ -209,7 +216,8 @@ def test_complex_values_are_rounded_once():
 def test_sequences(name):
     call, takes_polynomials = ON_SEQUENCES[name]
     makers = SEQUENCES | (POLYNOMIALS | {"Polynomial": Polynomial} if takes_polynomials else {})
-    for entries in [5, 0, 2, 7], [0, 3, 9, 1]:
+    # A mapping without the key 0 is a sequence that starts later, which moves this witness.
+    for entries in [5, 0, 2, 7], [int(name == "is_log_convex"), 3, 9, 1]:
         for kind, make in makers.items():
             assert comparable(call(make(entries))) == comparable(call(entries)), kind
     for make in SETS.values():
@@ -218,6 +226,13 @@ def test_sequences(name):
     for stray in "5027", None, object():
         with pytest.raises(TypeError):
             call(stray)
+
+
+@pytest.mark.parametrize("kind", OVER_FINITE_FIELDS)
+@pytest.mark.parametrize("name", ["Polynomial", *(f for f in ON_SEQUENCES if f.startswith("i"))])
+def test_a_polynomial_over_a_finite_field_is_no_integer_polynomial(name, kind):
+    with pytest.raises(TypeError, match="integer"):
+        ON_SEQUENCES[name][0](OVER_FINITE_FIELDS[kind]([4, 0, 1, 1]))
 
 
 @pytest.mark.parametrize("name", ON_MATRICES)

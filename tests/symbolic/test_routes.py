@@ -26,7 +26,8 @@ def function_of(f):
 def assert_close(value, expected):
     expected = sympy.sympify(expected)
     assert value.is_Number
-    assert abs(Rational(value) - expected) <= abs(expected) / 10**14
+    # Where terms cancel to nothing, SymPy gives a float with no digits, such as 0.e-131.
+    assert abs(Rational(value) - expected) <= (abs(expected) / 10**14 or 1e-100)
 
 
 def cases_of(f):
@@ -55,8 +56,12 @@ def test_an_entry_by_every_route(f):
             assert_close(form.evalf(subs=values), expected)
             assert_close((3 * form).subs(exact).evalf(), 3 * expected)
             assert form.subs(exact).doit() == sympy.sympify(expected)
-        numerical = lambdify(list(values), term)(*values.values())
-        assert_close(sympy.sympify(numerical), expected)
+        numerical = lambdify(list(values), term)
+        if z in values and abs(expected) > 2**1024:
+            with pytest.raises(OverflowError, match="too large for a float"):
+                numerical(*values.values())
+        else:
+            assert_close(sympy.sympify(numerical(*values.values())), expected)
 
 
 @pytest.mark.parametrize("f", FAMILIES, ids=name_of)
