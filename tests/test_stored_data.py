@@ -164,3 +164,11 @@ def test_importing_is_light():
     assert not heavy & set(
         subprocess.check_output([sys.executable, "-c", script], text=True).split()
     )
+
+
+def test_pickles_of_a_recurrence_and_of_a_formula():
+    [record] = records("recurrences.jsonl")
+    triangle, formula = pickle.loads(base64.b64decode(record["pickle"]))
+    assert triangle.row(4) == [0, 1, 7, 6, 1]
+    assert formula.subs({"n": 4, "k": 2}).doit() == 7
+    assert loaded_from_public_names(triangle, "sympy", "builtins", "copyreg")(4, 2) == 7

@@ -28,7 +28,6 @@ class FamilyCounts(Counts):
         return abs(int(self._source.entry(n, k)))
 
 
-
 class Model(GrowthParent[E]):
     """A built-in class. Its membership is its definition, and never uses its rule."""
 

@@ -1,6 +1,7 @@
 """Riordan complexes (Definition 6 and Theorem 9)."""
 
 from bisect import bisect_left, insort
+from collections.abc import Iterator
 from typing import Any
 
 from ..growth._array_rule import ArrayRule, Objects, split
@@ -15,7 +16,6 @@ from ..support._numpy import Array, np, positions, select
 from . import _tallies
 from ._definitions import Rows, odd_partition, sorted_blocks
 from ._model import Model
-from collections.abc import Iterator
 
 #: For each block: its entries, and the pairs of σ and of τ in it.
 Parts = tuple[tuple[tuple[int, ...], Rows, Rows], ...]

@@ -34,3 +34,15 @@ def test_errors():
     with pytest.raises(ZeroDivisionError) as error:
         check_bijection(lambda x: 1 / 0, P, P)
     assert error.value.__notes__ == ["raised at the element {{1,2,3,4}}"]
+
+
+def test_the_container_of_the_codomain_does_not_matter():
+    S = jsalg.SetPartitions(3, 2)
+    for codomain in S, list(S), set(S), [x.to_list() for x in S]:
+        assert jsalg.check_bijection(lambda x: x.to_list(), S, codomain)
+    assert jsalg.check_bijection(S.from_array, S.to_array(), S)
+
+
+def test_a_map_that_works_in_place():
+    heads = [(lambda x: x[0], lambda x: x[0])]
+    assert not jsalg.check_bijection(lambda x: x.sort() or x, [[2, 1]], [[1, 2]], statistics=heads)

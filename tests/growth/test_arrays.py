@@ -214,7 +214,7 @@ def test_a_users_rule_with_and_without_a_step():
     assert (
         Fast(5).to_array().tolist() == Slow(5).to_array().tolist() == [x.to_list() for x in Slow(5)]
     )
-    assert Slow(5, 2).distribution("statistic", vectorized=True) == Slow(5, 2).distribution()
+    assert Slow(5, 2).distribution(vectorized=True, stop=10**6) == Slow(5, 2).distribution()
     check_laws(Fast(5, 2, 1))
     Fast._rule.array_step = staticmethod(lambda *arguments: step(*arguments)[:, ::-1])
     with pytest.raises(AssertionError, match="arrays follow the elements"):

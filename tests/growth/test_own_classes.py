@@ -33,7 +33,7 @@ def test_weights_that_rise_fall_and_vanish(kind, table_bytes, monkeypatch):
 
 def test_an_own_class_runs_in_parallel():
     P = logbook(2, [1, 2, 3], [0, 1, 1])(6, 2)
-    assert P.distribution(workers=2) == dict(enumerate(P.generating_polynomial()))
+    assert P.distribution(workers=2, stop=len(P)) == dict(enumerate(P.generating_polynomial()))
     assert [0] * 7 not in P
     with pytest.raises(TypeError, match="no picture"):
         P.first().svg()

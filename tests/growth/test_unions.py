@@ -52,7 +52,7 @@ def test_an_element_keeps_its_union():
     assert (x.rank(), SignedPartitions(4, x.k)(x).rank()) == (30, 22)
     assert pickle.loads(pickle.dumps(x)).parent() == SignedPartitions(4)
     assert x.to(jsalg.PartitionTriples).parent() == jsalg.PartitionTriples(4)
-    assert SetPartitions(5).distribution("k") == dict(enumerate([1, 15, 25, 10, 1], 1))
+    assert SetPartitions(5).distribution("k", stop=52) == dict(enumerate([1, 15, 25, 10, 1], 1))
     assert SetPartitions(5).find(lambda x: x.k == 3, workers=2).rank() == 16
 
 

@@ -122,3 +122,13 @@ def test_a_large_polynomial_obeys_the_recurrence_and_the_value_kernels(kind):
 def test_a_row_by_one_product(n):
     expected = [fmpz.stirling_s2(n, k) for k in range(n + 1)]
     assert _explicit.stirling2_row(n) == jsalg.stirling2.row(n) == expected
+
+
+def test_rows_of_the_second_kind_in_blocks(monkeypatch):
+    for f in jsalg.odd_central_factorial2, jsalg.triangles(lambda j: j - 3)[1]:
+        for n, row in enumerate(f.matrix(131)):
+            assert f.row(n) == row[: n + 1]
+    expected = jsalg.jacobi_stirling2.matrix(104)[103]
+    for threshold in 103, 104:
+        monkeypatch.setattr(_methods, "SEPARATE_ROW", threshold)
+        assert jsalg.jacobi_stirling2.row(103) == expected

@@ -91,7 +91,7 @@ def test_generating_polynomials():
     expected = sympy.Poly(jsalg.jacobi_stirling2(5, 2, q + t - 1), q, t)
     assert P.generating_polynomial(*names, variables="q t") == expected
     assert P.generating_polynomial(names[0], lambda x: 1, variables=[q, t]).gens == (q, t)
-    assert P.generating_polynomial("statistic", workers=2) == P.generating_polynomial()
+    assert P.generating_polynomial("statistic", workers=2, stop=len(P)) == P.generating_polynomial()
     assert str(P.generating_polynomial(variables="q", stop=1)) == "1"
     pairs = jsalg.CyclePermutationPairs(3, 3)
     assert str(pairs.generating_polynomial("first.number_of_fixed_points")) == "z^3"
@@ -123,3 +123,8 @@ def test_the_pairs_of_permutations_share_a_vocabulary():
         assert loaded_from_public_names(sigma) == sigma
         assert sigma.to_sympy().array_form == list(sigma.word())
     jsalg.check_laws(jsalg.PermutationPairs(3, 2)[0].first.parent())
+
+
+def test_heights_compare_as_the_letters_do():
+    w = jsalg.JacobiStirlingPermutations(3, 1).parse("[1,3,3,2',1,1',2,2]")
+    assert w.heights() == (2, 6, 6, 3, 2, 1, 4, 4)

@@ -129,3 +129,10 @@ def test_markup_in_a_users_text_is_escaped():
     x = Things(3, 2).first()
     assert ElementTree.fromstring(x.svg())[0].text == "An element of Things<3 & 2>"
     assert x._repr_html_().endswith("<code>&lt;a &amp; b&gt;</code>")
+
+
+def test_outer_brackets_around_parts_with_no_commas():
+    P, Q = jsalg.SetPartitions(4), jsalg.CyclePermutations(3)
+    assert P.parse("{{1}{234}}") == P([[1], [2, 3, 4]])
+    assert P.parse("[[1 3] [2 4]]") == P([[1, 3], [2, 4]])
+    assert Q.parse("((1,3)(2))") == Q([[1, 3], [2]])

@@ -96,7 +96,7 @@ def test_past_the_exact_range():
             assert f.column(n, 4, modulus=m) == residue(f.column(n, 4), m)
     assert jacobi_stirling2(10**5, 3, modulus=6)(1) % 6 == jsalg.legendre_stirling2(10**5, 3) % 6
     with pytest.raises(jsalg.SizeLimitError):
-        jsalg.stirling2(n, n // 2, modulus=p)
+        jsalg.stirling2(n, n // 2, modulus=10**9 + 7)
 
 
 def test_users_triangles():
@@ -128,3 +128,49 @@ def test_what_has_no_residue():
     ]:
         with pytest.raises(error, match=message):
             call()
+
+
+@pytest.mark.parametrize("m", [2, 3, 5, 7, 4, 8, 9, 25, 30, 360])
+def test_digit_by_digit(m, monkeypatch):
+    monkeypatch.setattr("jsalg.numbers._residues.FEWEST_FOR_DIGITS", 0)
+    families = [(f, ()) for f in FAMILIES if isinstance(f(2, 2), int)]
+    for f, z in [*families, (jacobi_stirling1, (2,)), (jacobi_stirling2, (3,))]:
+        for n in 101, 128, 243:
+            assert [f(n, k, *z, modulus=m) for k in range(n + 1)] == residue(f.row(n, *z), m), f
+
+
+def test_digits_on_both_sides_of_their_thresholds():
+    for f in jsalg.legendre_stirling1, jsalg.odd_central_factorial1, jsalg.odd_central_factorial2:
+        for n, k in (999, 500), (1000, 500), (1400, 998), (1400, 999), (5100, 1001), (5100, 1300):
+            # A large prime in the modulus rules the digits out.
+            for m in 12, 97, 251, 257:
+                assert f(n, k, modulus=m) == f(n, k, modulus=m * (10**9 + 7)) % m
+
+
+def test_small_moduli_at_any_size():
+    assert jsalg.legendre_stirling2(5960128363938, 3602971850058, modulus=7) == 2
+    assert jsalg.stirling2(3861572349231, 3185016071909, modulus=101) == 22
+    # Modulo 2, both kinds are binomial coefficients, which are odd if a sum has no carry.
+    for _ in range(20):
+        half = RNG.getrandbits(70)
+        d = RNG.getrandbits(70) & RNG.choice([~half, -1])
+        k = 2 * half + 1
+        assert jsalg.stirling2(k + d, k, modulus=1000) % 2 == (not half & d)
+        n = 2 * (half + d)
+        assert jsalg.stirling1(n, n - d, modulus=30) % 2 == (not half & d)
+
+
+@pytest.mark.parametrize("k", [0, 3, 33, 99, 100, 160])
+def test_columns_of_the_first_kind(k):
+    own = jsalg.triangles(lambda j: (j - 7) ** 3)[0]
+    for f in jsalg.odd_central_factorial1, own:
+        rows = f.matrix(k + 170)
+        for count in 1, 3, 33, 34, 100, 101, 170:
+            expected = [row[k] for row in rows[k : k + count]]
+            assert f.column(k, count) == expected
+            for m in 6, 10**9 + 7, 2**64 + 2:
+                assert f.column(k, count, modulus=m) == residue(expected, m)
+
+
+def test_a_long_column_of_the_first_kind():
+    assert jsalg.stirling1.column(418559, 81442, modulus=998244353)[-1] == 626735873

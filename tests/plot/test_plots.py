@@ -39,3 +39,17 @@ def test_without_matplotlib(monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib", None)
     with pytest.raises(ImportError, match=r"needs Matplotlib.*\[plot\]"):
         plot_roots([1, 1])
+
+
+def test_a_picture_takes_floats():
+    assert [bar.get_height() for bar in plot_coefficients([0.25, 0.5, 0.25]).patches] == [
+        0.25,
+        0.5,
+        0.25,
+    ]
+
+
+@pytest.mark.parametrize("exponent", [150, 300])
+def test_roots_far_apart_are_all_in_view(exponent):
+    low, high = plot_roots([1, 10**exponent, 1]).get_xlim()
+    assert low < -(10.0**exponent) < -(10.0**-exponent) < high

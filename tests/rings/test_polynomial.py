@@ -99,3 +99,17 @@ def test_factors_and_moments():
     for weights in [], [1, -2]:
         with pytest.raises(ValueError, match="coefficients of one sign"):
             Polynomial(weights).mean()
+
+
+def test_each_part_of_a_root_is_accurate():
+    near = Polynomial([10**80 + 1, -2 * 10**80, 10**80]).roots()
+    assert sorted(root.imag for root in near) == pytest.approx([-1e-40, 1e-40], rel=1e-15, abs=0)
+    for root in Polynomial([10**40, 1, 10**40]).roots():
+        assert root.real == pytest.approx(-5e-41, rel=1e-15, abs=0)
+
+
+def test_roots_that_nearly_coincide():
+    N = 10**800
+    assert not jsalg.is_real_rooted([N + 1, -2 * N, N])
+    assert jsalg.is_real_rooted([N - 1, -2 * N, N])
+    assert Polynomial([N + 1, -2 * N, N]).roots() == [1, 1]

@@ -93,3 +93,24 @@ def test_sage_values_in_the_plain_library():
     assert jsalg.SetPartitions(9, 4).random_element(ZZ(1)) == jsalg.SetPartitions(
         9, 4
     ).random_element(1)
+
+
+def test_a_reducer_gets_sages_integers():
+    assert adapted.SignedPartitions(4).map_reduce("k", lambda a, b: a * b / (a + b)) == QQ(12) / 491
+
+
+def test_a_list_of_sages_rationals_stays_exact():
+    P = adapted.SetPartitions(3, 2)
+    total = P.map_reduce(lambda a: [QQ(int(r[-1])) / 3 for r in a], vectorized=True)
+    assert (total, total.parent()) == (QQ(2) / 3, QQ)
+
+
+def test_conditions_and_known_distributions():
+    P = adapted.SignedPartitions(4, 2)
+    count = P.count(lambda x: x.statistic() / 2 == QQ(1) / 2)
+    assert (count, count.parent(), P.count(P[0])) == (24, ZZ, 1)
+    assert P.generating_polynomial(where=lambda x: x in P and x.statistic() < 2).list() == [21, 24]
+    known, searched = P.distribution(), P.distribution(stop=52)
+    assert [(x, type(x)) for item in known.items() for x in item] == [
+        (x, type(x)) for item in searched.items() for x in item
+    ]

@@ -41,7 +41,7 @@ def how(request):
 
 
 def test_results_do_not_depend_on_the_split(how):
-    assert P.distribution(**how) == dict(enumerate([1408, 1662, 664, 90]))
+    assert P.distribution(stop=len(P), **how) == dict(enumerate([1408, 1662, 664, 90]))
     found = P.distribution(lambda x: x.zero_block, start=7, stop=900, chunk_size=11, **how)
     assert found == Counter(x.zero_block for x in ELEMENTS[7:900])
     assert P.map_reduce(lambda x: [x], initial=[None], **how) == [None, *ELEMENTS]
@@ -96,7 +96,7 @@ def test_a_killed_worker_is_an_error_and_never_a_short_count():
     fatal = ELEMENTS[2000]
     with pytest.raises(BrokenExecutor):
         P.distribution(lambda x: x == fatal and os.kill(os.getpid(), signal.SIGKILL), workers=2)
-    assert P.distribution(workers=2).total() == len(ELEMENTS)
+    assert P.distribution(len, workers=2).total() == len(ELEMENTS)
 
 
 def test_pending_work_is_bounded():

@@ -86,7 +86,7 @@ def test_no_shortcut_answers_for_an_element_that_overrides():
     P = Mine(6, 3)
     expected = Counter(x.zero_block_size() for x in SignedPartitions(6, 3))
     assert P.distribution() == expected
-    assert P.distribution("statistic", vectorized=True) == expected
+    assert P.distribution("statistic", vectorized=True, stop=len(P)) == expected
 
 
 @pytest.mark.parametrize("error", [MemoryError, jsalg.SizeLimitError])

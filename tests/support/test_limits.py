@@ -219,3 +219,10 @@ def test_a_shared_worker_gets_its_own_limit_back():
     with ProcessPoolExecutor(1, spawn, jsalg.set_size_limit, (10**6,)) as executor:
         seen = jsalg.SetPartitions(1).map_reduce(lambda x: jsalg.size_limit(), executor=executor)
         assert (seen, executor.submit(jsalg.size_limit).result()) == (2**30, 10**6)
+
+
+def test_a_refusal_comes_before_the_work():
+    with pytest.raises(jsalg.SizeLimitError):
+        jsalg.SetPartitions(3, 2).generating_polynomial(lambda x: 10**12, lambda x: 1)
+    with pytest.raises(jsalg.SizeLimitError, match="the table"):
+        jsalg.jacobi_stirling2.matrix(101, jsalg.Polynomial([2**5000, 1]))

@@ -74,7 +74,7 @@ for work in SetPartitions(4, 2).to_array, lambda: stirling2.log(10**5, 5 * 10**4
         work()
     except SizeLimitError as error:
         print(error)
-print(SignedPartitions(7, 3).distribution())
+print(SignedPartitions(7, 3).distribution(stop=10**6))
 """
 
 

@@ -36,6 +36,9 @@ assert_type(P.generating_polynomial(lambda y: len(y.zero_block), workers=None), 
 assert_type(P.distribution("zero_block_size"), Counter[int])
 assert_type(P.distribution(lambda y: y.minima()), Counter[frozenset[int]])
 assert_type(P.find(lambda rows: rows[:, 0, 1] == 0, vectorized=True), SignedPartition | None)
+assert_type(P.count(lambda y: y.statistic() == 0, workers=None), int)
+assert_type(P.generating_polynomial(where=lambda y: y.k == 2), Polynomial)
+assert_type(jacobi_stirling2.log_row(4, 1), list[float])
 assert_type(P.map_reduce(lambda y: y.statistic() / 2), float)
 
 if TYPE_CHECKING:
