@@ -80,6 +80,9 @@ class ArrayRule(ABC):
     In each step ``choice`` has an entry for each object, and ``k`` is an integer or has one too.
     """
 
+    #: Whether a step takes time in proportion to the size of the objects.
+    reads_whole_object = False
+
     def __init__(self, size: int, most: int) -> None:
         self.size = size
         self.most = most

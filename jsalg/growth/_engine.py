@@ -20,6 +20,11 @@ from . import _array_listing, _array_sampling, _building, _own_layouts, _ranking
 from ._counts import Counts
 from ._histories import Histories, History
 
+# A step on arrays has the fixed cost of about this many steps on single objects.
+_FEWEST_ON_ARRAYS = 50
+# Past this n, the fixed costs add up, and a step that reads the whole object loses to a single one.
+_LONG = 500
+
 
 class GrowthEngine(Engine):
     """The objects with n steps, k openings and, unless ``i`` is ``None``, i marked steps.
@@ -82,11 +87,8 @@ class GrowthEngine(Engine):
     def unrank(self, rank: int) -> Item:
         return self._k, _building.grow(self._rule, self._history_at(rank))
 
-    def _data_from(self, start: int) -> Iterator[Any]:
-        return _building.values(self._rule, self._histories, self._history_at(start))
-
     def runs(self, start: int) -> Iterator[Run]:
-        yield self._k, self._data_from(start)
+        yield self._k, _building.values(self._rule, self._histories, self._history_at(start))
 
     def sort_key(self, k: int, data: Any) -> tuple[Any, ...]:
         history = self._history_of(data)
@@ -120,14 +122,16 @@ class GrowthEngine(Engine):
 
     def batches(self, ranks: range) -> Iterator[Batch]:
         n, k, rule = self.size, self._k, self._rule
-        if rule._on_arrays is not None:
+        start, count = self._history_at(ranks.start), ranks.stop - ranks.start
+        repays = n <= _LONG or count >= _FEWEST_ON_ARRAYS
+        if repays and rule._on_arrays is not None:
             build = partial(_array_listing.by_array_rule, rule._on_arrays(n, k))
-        elif _own_layouts.gives_array_step(rule):
+        elif repays and _own_layouts.gives_array_step(rule):
             build = partial(_array_listing.by_users_step, rule)
         else:
-            objects = (data for _, data in zip(ranks, self._data_from(ranks.start), strict=False))
+            values = _building.values(rule, self._histories, start)
+            objects = (data for _, data in zip(ranks, values, strict=False))
             return from_rows(n, k, self.layout, objects)
-        start, count = self._history_at(ranks.start), ranks.stop - ranks.start
         tables = _array_listing.tables(self._histories, start, count, batch_size(n), build)
         return joined(n, k, tables)
 
@@ -137,7 +141,12 @@ class GrowthEngine(Engine):
 
     def random_batches(self, count: int, rng: random.Random) -> Iterator[Placed]:
         on_arrays = self._rule._on_arrays
-        if on_arrays is None or not _array_sampling.is_worthwhile(self._histories, count):
+        if (
+            on_arrays is None
+            or count < _FEWEST_ON_ARRAYS
+            or (on_arrays.reads_whole_object and self.size > _LONG)
+            or not _array_sampling.is_worthwhile(self._histories, count)
+        ):
             return super().random_batches(count, rng)
         draw = partial(self._array_sampler.table, on_arrays(self.size, self._k), rng=rng)
         return drawn_in_batches(self.size, self._k, count, draw)

@@ -19,6 +19,8 @@ _MINIMUM = itemgetter(0)
 class OddBlocksOnArrays(ArrayRule):
     """Cell j - 1 holds the number of the block of j."""
 
+    reads_whole_object = True
+
     @property
     def cells(self) -> int:
         return 2 * self.size + 1

@@ -96,6 +96,8 @@ class MatchedBlocksOnArrays(ArrayRule):
     The maximum of a block has the partner 0, whose own cell takes the writes that are not needed.
     """
 
+    reads_whole_object = True
+
     @property
     def cells(self) -> int:
         return 3 * (2 * self.size + 2)

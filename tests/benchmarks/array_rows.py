@@ -58,9 +58,10 @@ def sage_iterator():
 
 def array_rows():
     for P in GRADED:
-        ours = with_numpy(P.distribution, "statistic")
+        # With a stop, the distribution is searched, and not read from the triangle.
+        ours = with_numpy(P.distribution, "statistic", stop=len(P))
         yield against_elements(
-            f'`{P}.distribution("statistic")`', P, ours, lambda x: x.statistic(), 1 / 50
+            f"the statistic of `{P}`, searched", P, ours, lambda x: x.statistic(), 1 / 50
         )
     P = GRADED[0]
     ours = with_numpy(P.distribution, lambda a: (a[:, 0] == 0).sum(axis=1), vectorized=True)

@@ -87,7 +87,8 @@ def number_rows():
             peer(n, n - 1, n - 1),
             repeats=1,
         )
-        yield Row(f"`{name}.row(250)`", call(f.row, 250), plain, peer(250, 0, 250), repeats=1)
+        for n in (250,) if kind == 1 else (110, 150, 250, 400):
+            yield Row(f"`{name}.row({n})`", call(f.row, n), plain, peer(n, 0, n), 1)
         table = call(
             lambda kind=kind: [*map(partial(map_row, memoised(kind, jacobi_node)), range(150))]
         )
@@ -123,6 +124,12 @@ def number_rows():
         yield Row(f"`{name}.row(1000)`", call(f.row, 1000), plain, peer(1000, 0, 1000), repeats=3)
         peer = call(loop, memoised(kind, lambda j: j * (j + 1)))
         yield Row(f"`{name}`, all n, k ≤ 100", call(loop, f), "a memoised recurrence", peer, 1, 15)
+    f, peer = jsalg.legendre_stirling2, call(recurrence, 2, legendre_node, 3000, 0, 3000)
+    yield Row("`legendre_stirling2.row(3000)`", call(f.row, 3000), plain, peer, 1 / 1.7, 3)
+    ours, peer = call(f.row_polynomial, 1500), call(f.row, 1500)
+    yield Row("`legendre_stirling2.row_polynomial(1500)`", ours, "the row", peer, 1.1)
+    ours, peer = with_numpy(f.log_row, 2000), call(f.row, 2000)
+    yield Row("`legendre_stirling2.log_row(2000)`", ours, "the exact row", peer, 1 / 50, 3)
     peer = call(loop, memoised(2, lambda j: j * (j + 2)))
     yield Row(
         "`jacobi_stirling2` at z = 2, all n, k ≤ 100",
@@ -163,6 +170,20 @@ def residue_rows():
             8,
         ),
         ("legendre_stirling2(10**18, 5, modulus=101)", call(second, 10**18, 5, modulus=101), 0.05),
+        *(
+            (
+                f"{f.__name__}(10**18, 4 * 10**17 + 4, modulus={p})",
+                call(f, 10**18, 4 * 10**17 + 4, modulus=p),
+                at_most,
+            )
+            for f in (first, second)
+            for p, at_most in ((101, 0.1), (997, 5))
+        ),
+        (
+            "stirling1.column(418559, 81442, modulus=998244353)",
+            with_numpy(jsalg.stirling1.column, 418559, 81442, modulus=998244353),
+            15,
+        ),
         ("legendre_stirling2.log(10**6, 500000)", with_numpy(second.log, 10**6, 500000), 5),
     ]:
         yield Row(f"`{name}`", ours, "one `nmod_poly` product", one_product, at_most, 3)
@@ -212,6 +233,10 @@ def class_rows():
         yield Row(
             f"iterate `{other}`", ours, "Sage's set partitions, per element", sage, 1, **sizes
         )
+    riordan, signed = jsalg.RiordanComplexes(5, 2), jsalg.SignedPartitions(8, 4)
+    ours, peer = (call(read_all, X, type(X.first()).to_list) for X in (riordan, signed))
+    against = f"`{signed}`, per element"
+    yield Row(f"iterate `{riordan}`", ours, against, peer, 2.5, 5, len(riordan), len(signed))
     yield Row(
         "5,000 draws from `SetPartitions(20, 10)`",
         call(draws, jsalg.SetPartitions(20, 10), 5000),
@@ -256,6 +281,34 @@ ITERATED = [
     jsalg.RiordanComplexes(5, 2),
     jsalg.JacobiStirlingPermutations(5, 3),
 ]
+
+
+def first_draws(cls, *arguments):
+    rng = random.Random(0)
+    for _ in range(5):
+        cls(*arguments).random_element(rng)
+
+
+def later_draws(P):
+    def prepare():
+        P.random_element(0)
+        return partial(draws, P, 10, random.Random(1))
+
+    return prepare
+
+
+def union_rows():
+    """The given k is the most likely one."""
+    for cls, exponent, k, at_most in [
+        (jsalg.SignedPartitions, 4, 1274, 10),
+        (jsalg.SignedPartitions, 5, 10088, 20),
+        (jsalg.PermutationPairs, 5, 2, 2),
+    ]:
+        n, name = 10**exponent, f"`{cls.__name__}(10**{exponent})`"
+        ours, peer = with_numpy(first_draws, cls, n), call(first_draws, cls, n, k)
+        yield Row(f"5 first draws from {name}", ours, "draws with k given", peer, at_most, 1)
+        ours, peer = later_draws(cls(n)), later_draws(cls(n, k))
+        yield Row(f"10 later draws from {name}", ours, "draws with k given", peer, repeats=1)
 
 
 def count_real_rooted(k):
@@ -309,7 +362,14 @@ def experiment_rows():
     )
 
 
-ROWS = [*number_rows(), *residue_rows(), *class_rows(), *array_rows(), *experiment_rows()]
+ROWS = [
+    *number_rows(),
+    *residue_rows(),
+    *class_rows(),
+    *union_rows(),
+    *array_rows(),
+    *experiment_rows(),
+]
 
 _ROUND_TRIP = "P = {}; r = P.cardinality() // 3; assert P.rank(P.unrank(r)) == r"
 MEMORY_ROWS = [
@@ -320,7 +380,7 @@ MEMORY_ROWS = [
     ]
 ]
 MEMORY_ROWS += [
-    (f"`{parent}.distribution()`, {size} elements", f"{parent}.distribution()", 200)
+    (f"a search of `{parent}`, {size} elements", f"{parent}.distribution(stop=10**9)", 200)
     for parent, size in [
         ("SignedPartitions(9, 4)", "10⁷"),
         ("SignedPartitions(10, 5)", "1.4 · 10⁸"),

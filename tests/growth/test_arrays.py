@@ -232,3 +232,12 @@ def test_ragged_data_is_laid_out_as_its_history():
     check_laws(Things(5))
     with pytest.raises(ValueError, match="step 2 has no choice 1"):
         Things(3, 2).from_array([-1, 1, -1])
+
+
+@pytest.mark.parametrize("cls", GROWN, ids=name_of)
+def test_few_long_rows_come_from_the_elements(cls):
+    P = cls(501, 3)
+    assert np.array_equal(P.to_array(0, 49), P.to_array(0, 50)[:49])
+    for name in P.statistics():
+        expected = P.distribution(lambda x, name=name: getattr(x, name)(), stop=3)
+        assert P.distribution(name, stop=3, vectorized=True) == expected
