@@ -6,7 +6,7 @@ from typing import Any
 
 from ..kernels import _periodic, _recurrence, _symmetric
 from ..kernels._coefficients import Modular
-from ..support._limits import require_integers
+from ..support._limits import PRODUCT_PEAK, SLOT_BITS, fits, require_integers
 from ._source import Source
 
 #: Nodes that repeat are worth a power of one period from this many periods on.
@@ -71,8 +71,11 @@ class Residues(Source):
         if count < FEWEST_FOR_DIGITS or not self._prime_powers:
             return False
         q = max(self._prime_powers.values())
-        # A digit takes up to q² coefficients, where halving takes 2k for each bit of d.
-        halves = self._kind == 2 and d > _symmetric.HALVING_RATIO * k and q * q > 8 * k
+        # Digits hold q² coefficients and halving only k, but each costs it a hundred times more.
+        is_lighter = q * q > 100 * k or (
+            q * q > k and not fits(q * q * 2 * SLOT_BITS, PRODUCT_PEAK)
+        )
+        halves = self._kind == 2 and d > _symmetric.HALVING_RATIO * k and is_lighter
         return count >= FEWEST_PERIODS * q and not halves
 
     def _by_digits(self, k: int, d: int) -> int:

@@ -174,3 +174,11 @@ def test_columns_of_the_first_kind(k):
 
 def test_a_long_column_of_the_first_kind():
     assert jsalg.stirling1.column(418559, 81442, modulus=998244353)[-1] == 626735873
+
+
+def test_digits_against_halving():
+    # For this modulus, digits take over from halving at k = 2,591.
+    for k in 2500, 2700:
+        for d in RNG.getrandbits(60), RNG.getrandbits(25):
+            expected = jsalg.legendre_stirling2(k + d, k, modulus=509 * (10**9 + 7)) % 509
+            assert jsalg.legendre_stirling2(k + d, k, modulus=509) == expected
