@@ -71,12 +71,11 @@ class Residues(Source):
         if count < FEWEST_FOR_DIGITS or not self._prime_powers:
             return False
         q = max(self._prime_powers.values())
-        # Digits hold q² coefficients and halving only k, but each costs it a hundred times more.
-        is_lighter = q * q > 100 * k or (
-            q * q > k and not fits(q * q * 2 * SLOT_BITS, PRODUCT_PEAK)
-        )
-        halves = self._kind == 2 and d > _symmetric.HALVING_RATIO * k and is_lighter
-        return count >= FEWEST_PERIODS * q and not halves
+        can_halve = self._kind == 2 and d > _symmetric.HALVING_RATIO * k and q * q > k
+        # Halving holds k coefficients and not q², but spends a hundred times more on each.
+        if can_halve and (q * q > 100 * k or not fits(2 * SLOT_BITS * q * q, PRODUCT_PEAK)):
+            return False
+        return count >= FEWEST_PERIODS * q
 
     def _by_digits(self, k: int, d: int) -> int:
         """Find the entry modulo each prime power, and apply the Chinese remainder theorem."""

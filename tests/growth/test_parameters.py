@@ -68,7 +68,9 @@ def test_a_parent_is_known_by_its_parameters():
 
 
 def test_in_sage():
-    js = pytest.importorskip("jsalg.sage")
+    pytest.importorskip("sage")
+    import jsalg.sage as js
+
     P, Q = js.sage_parent(Things(4, 2, g=3)), js.sage_parent(Things(4, 2, g=2))
     assert P == js.sage_parent(Things(4, 2, g=3)) != Q
     assert P.cardinality() == P.count(lambda x: True) == jsalg.jacobi_stirling2(4, 2, 5)
