@@ -207,7 +207,8 @@ def recurrence_triangle(recurrence: Any, initial: Any = ((1,),)) -> Triangle[Any
         An equation for `T(n, k)`, as :func:`guess_recurrence` gives, or a function ``(T, n, k)``
         that returns that entry. In it ``/`` divides integers exactly.
     initial : sequence or mapping of rows
-        The first rows, from row 0 on.
+        The first rows, from row 0 on. Short rows end in zeros, but a last row that may have been
+        cut is refused.
 
     Raises
     ------
@@ -226,6 +227,12 @@ def recurrence_triangle(recurrence: Any, initial: Any = ((1,),)) -> Triangle[Any
     for n, row in enumerate(rows):
         if any(entry != 0 for entry in row[n + 1 :]):
             raise ValueError(f"row {n} of initial goes past k = {n}; it starts with row 0")
+    missing = [max(n + 1 - len(row), 0) for n, row in enumerate(rows)]
+    if len(rows) > 1 and missing[-1] > missing[-2]:
+        raise ValueError(
+            f"row {len(rows) - 1} of initial stops earlier than the row above it would suggest; "
+            "drop it if it was cut short, and else fill it with zeros"
+        )
     if library(recurrence) == "sympy" and is_a(recurrence, "Equality"):
         compiled = from_equation(recurrence, [entry for row in rows for entry in row])
     elif callable(recurrence):

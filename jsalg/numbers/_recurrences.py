@@ -24,7 +24,9 @@ class Recurrence(NamedTuple):
 
 def _closed(operation: Callable[[Any, Any], Any], reflected: bool = False) -> Any:
     def method(self: int, other: Any) -> Any:
-        if not isinstance(other, int):
+        if not isinstance(other, int) and not (
+            library(other) == "numpy" and is_a(other, "integer")
+        ):
             return operation(other, int(self)) if reflected else operation(int(self), other)
         a, b = (int(other), int(self)) if reflected else (int(self), int(other))
         if operation is operator.truediv or (operation is pow and b < 0):
@@ -36,6 +38,9 @@ def _closed(operation: Callable[[Any, Any], Any], reflected: bool = False) -> An
 
 class _Integer(int):
     """An integer whose quotients are exact, so that ``/`` in a recurrence makes no float."""
+
+    # NumPy's integers then leave the arithmetic to this class, and so cannot overflow.
+    __array_ufunc__ = None
 
     __add__, __radd__ = _closed(operator.add), _closed(operator.add, True)
     __sub__, __rsub__ = _closed(operator.sub), _closed(operator.sub, True)

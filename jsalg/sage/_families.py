@@ -6,6 +6,7 @@ from typing import Any
 
 from ..numbers import _own_triangles, _recurrence_triangle
 from ..rings._collections import table_rows
+from ..rings._kinds import library
 from ..support._pickling import Recipe, recipe, register
 from ._adapter import adapted, forwarded
 
@@ -70,7 +71,11 @@ def recurrence_triangle(recurrence: Any, initial: Any = ((1,),)) -> SageFamily:
         def entry(n: int, k: int) -> Any:
             return adapted(int(value)) if isinstance(value := T(n, k), int) else value
 
-        return recurrence(entry, adapted(int(n)), adapted(int(k)))
+        result = recurrence(entry, adapted(int(n)), adapted(int(k)))
+        if library(result) == "numpy":
+            # NumPy takes over a product with one of Sage's integers, and may have overflowed.
+            raise TypeError("the recurrence gave one of NumPy's numbers; convert those with int()")
+        return result
 
     rows = table_rows(initial, "initial")
     plain = _recurrence_triangle.recurrence_triangle(

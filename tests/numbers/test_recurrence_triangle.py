@@ -3,6 +3,7 @@ from fractions import Fraction
 from math import comb, factorial, log
 
 import cloudpickle
+import numpy as np
 import pytest
 import sympy
 from flint import nmod
@@ -117,3 +118,21 @@ def test_errors(recurrence, error, message):
 def test_initial_rows_fit_a_triangle():
     with pytest.raises(ValueError, match="row 0 of initial goes past"):
         recurrence_triangle(pascal, [[1, 1]])
+
+
+def test_a_table_cut_short_is_refused():
+    for rows in [[1], [1, 1], [1, 2]], [[1], [1, 1], [1, 2], [1, 3]]:
+        with pytest.raises(ValueError, match="drop it if it was cut short"):
+            recurrence_triangle(pascal, rows)
+    assert recurrence_triangle(pascal, [[1], [1], [1, 1]]).row(3) == [1, 2, 1, 0]
+
+
+def test_numpys_integers_do_not_overflow():
+    w = np.arange(1, 50)
+    for step in (
+        lambda T, n, k: w[k] * T(n - 1, k) + T(n - 1, k - 1),
+        lambda T, n, k: T(n - 1, k) * w[k] + T(n - 1, k - 1),
+    ):
+        assert recurrence_triangle(step)(40, 5) == jsalg.stirling2(41, 6)
+        assert recurrence_triangle(step, [[Fraction(1, 7)]])(40, 5) * 7 == jsalg.stirling2(41, 6)
+    assert recurrence_triangle(lambda T, n, k: T(n - 1, k) / w[2])(2, 0) == Fraction(1, 9)

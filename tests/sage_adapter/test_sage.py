@@ -1,5 +1,6 @@
 import pickle
 
+import numpy as np
 import pytest
 from catalog import CLASSES, GRADED, name_of
 
@@ -114,3 +115,10 @@ def test_conditions_and_known_distributions():
     assert [(x, type(x)) for item in known.items() for x in item] == [
         (x, type(x)) for item in searched.items() for x in item
     ]
+
+
+def test_a_recurrence_that_numpy_may_have_overflowed_is_refused():
+    w = np.arange(1, 50)
+    triangle = adapted.recurrence_triangle(lambda T, n, k: w[k] * T(n - 1, k) + T(n - 1, k - 1))
+    with pytest.raises(TypeError, match="NumPy's numbers"):
+        triangle(40, 5)
